@@ -13,6 +13,7 @@ from contextlib import AbstractContextManager, contextmanager
 from multiprocessing.context import BaseContext
 from typing import TypeVar
 
+from calcsheets.errands import cores
 from calcsheets.errors import ProblemError
 from calcsheets.progress import progress
 
@@ -58,7 +59,7 @@ class Workers(AbstractContextManager["Workers"]):
         `job` is a module's function or a `partial` of one; it, the items and the results are pickled. Under
         `fewest` items start no workers.
         """
-        count = min(_cores(), MOST_WORKERS, len(items))
+        count = min(cores(), MOST_WORKERS, len(items))
         if not self._pool and (len(items) < fewest or count < 2):
             yield from (_attempt(job, item) for item in items)
             return
@@ -76,10 +77,6 @@ class Workers(AbstractContextManager["Workers"]):
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
             self._pool = None
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _attempt(job: Callable[[T], R], item: T) -> R | Exception:

@@ -58,18 +58,24 @@ def command(
           - {mark: B1, file: beam.yaml}
           - {mark: C1, file: column.yaml}
     """
-    from calcsheets.cli._building import Builder
-    from calcsheets.render.options import Options
+    from calcsheets.errands import running_errands
+    from calcsheets.render.ahead import for_a_pdf
 
-    source = click.get_current_context().get_parameter_source
-    builder = Builder(
-        options=Options(paper=paper, detail=detail, templates=templates),
-        left_to_files=["paper"] if source("paper") == ParameterSource.DEFAULT else [],
-        **choices,
-    )
-    if watch:
-        builder.watch(paths)
-    else:
-        batch = Batch(strict)
-        builder.build_all(paths, batch)
-        sys.exit(batch.status)
+    # The second process has until the algebra is loaded.
+    is_worthwhile = "pdf" in choices["formats"] and "sympy" not in sys.modules and not watch
+    with running_errands(for_a_pdf() if is_worthwhile else ()):
+        from calcsheets.cli._building import Builder
+        from calcsheets.render.options import Options
+
+        source = click.get_current_context().get_parameter_source
+        builder = Builder(
+            options=Options(paper=paper, detail=detail, templates=templates),
+            left_to_files=["paper"] if source("paper") == ParameterSource.DEFAULT else [],
+            **choices,
+        )
+        if watch:
+            builder.watch(paths)
+        else:
+            batch = Batch(strict)
+            builder.build_all(paths, batch)
+            sys.exit(batch.status)

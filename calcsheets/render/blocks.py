@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from calcsheets.formula import Line, Manner, Variable
@@ -22,6 +22,7 @@ from calcsheets.sheet import (
     Check,
     Decision,
     Drawing,
+    Figure,
     Heading,
     Note,
     Picture,
@@ -30,7 +31,7 @@ from calcsheets.sheet import (
     Table,
     Text,
 )
-from calcsheets.units import NONE, Unit, format_apart, format_ratio
+from calcsheets.units import NONE, System, Unit, format_apart, format_ratio
 
 _LITERAL = re.compile(r"[-−]?[\d.,]*")
 _CITE_ROOM, _LONGEST_CITE = 40, 120
@@ -119,7 +120,7 @@ class Blocks:
         return None
 
     def art(self, drawing: Drawing, scale: float = 1.0) -> page.Art:
-        markup, figure = self.markup, drawing.draw(self.sheet.units)
+        markup, figure = self.markup, _drawn(drawing.draw, self.sheet.units)
         return page.Art(
             markup.text(drawing.title),
             markup.spans(drawing.note),
@@ -218,6 +219,12 @@ class Blocks:
         return page.Band(
             check.id, lead, label or (), left, dialect.row([*demand, *capacity]), words, check.mark
         )
+
+
+@lru_cache(maxsize=8)
+def _drawn(draw: Callable[[System], Figure], system: System) -> Figure:
+    """A PDF comes with its .tex, and both have the same figures."""
+    return draw(system)
 
 
 @lru_cache(maxsize=1024)

@@ -4,34 +4,19 @@
 # mypy: allow-untyped-calls
 
 import io
-import re
 import sys
 import warnings
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
 
 from calcsheets.errors import ProblemError, excerpt
-from calcsheets.render import plain_paths
+from calcsheets.render.ahead import tracing
+from calcsheets.render.strokes import COLORS, Mark, Spelled, directly
 from calcsheets.sheet.figure import LABEL_SIZE, Figure, Label
 
-if TYPE_CHECKING:
-    from matplotlib.backend_bases import RendererBase
-
-COLORS = {
-    "ink": "111111",
-    "gray": "5F6368",
-    "faint": "C4C7CC",
-    "accent": "163A63",
-    "tint": "DDE4EE",
-    "steel": "D3D9E2",
-    "concrete": "E9E7E1",
-    "white": "FFFFFF",
-    "alert": "A32018",
-    "band": "F2F3F6",
-    "bar": "A5A7AB",
-}
 # Lines on a figure's edge are drawn whole.
 BLEED = 4
 _PNG_SCALE = 3
+_ROUND_JOINS = "1 j"
 _IN_A_BROWSER = sys.platform == "emscripten"
 
 
@@ -42,28 +27,28 @@ def placed(label: Label) -> tuple[float, float, float]:
     return round(x, 2), round(y + rise * LABEL_SIZE, 2), 0 if "w" in anchor else 1 if "e" in anchor else 0.5
 
 
-def svg_paths(figure: Figure) -> str:
-    """Return SVG elements, in points from the top left corner."""
-    if _IN_A_BROWSER:
-        return plain_paths.as_svg(figure, COLORS)
-    from matplotlib.backends.backend_svg import RendererSVG
-
-    stream = io.StringIO()
-    renderer = RendererSVG(figure.width, figure.height, stream, metadata={"Date": None})
-    _draw(renderer, figure)
-    renderer.finalize()
-    return " ".join("".join(re.findall(r"<path [^>]*/>", stream.getvalue())).split())
+def svg_paths(figure: Figure, for_pdf: bool = True) -> str:
+    """Return an SVG element, in points from the top left corner."""
+    paths = "".join([each.svg for each in _spelled(figure, for_pdf)])
+    return (
+        f'<g transform="matrix(1 0 0 -1 0 {figure.height:g})" fill="none" stroke-linejoin="round">{paths}</g>'
+    )
 
 
 def png_of(figure: Figure, texts: list[str]) -> bytes:
     """Return the whole figure, with these texts as its labels, for an output that cannot place text itself."""
     from matplotlib.backends.backend_agg import RendererAgg
     from matplotlib.font_manager import FontProperties
+    from matplotlib.transforms import Affine2D
     from PIL import Image
+
+    from calcsheets.render.pen import draw
 
     columns, rows = (round((length + 2 * BLEED) * _PNG_SCALE) for length in (figure.width, figure.height))
     renderer = RendererAgg(columns, rows, 72 * _PNG_SCALE)
-    _draw(renderer, figure, _PNG_SCALE, BLEED)
+    transform = Affine2D().translate(BLEED, BLEED).scale(_PNG_SCALE)
+    for mark in _marks(figure):
+        draw(renderer, mark, transform)
     font = FontProperties(family="DejaVu Sans", size=6.5)
     for label, text in zip(figure.labels, texts, strict=True):
         *point, across = placed(label)
@@ -80,13 +65,7 @@ def png_of(figure: Figure, texts: list[str]) -> bytes:
 
 def pdf_operators(figure: Figure) -> str:
     """Return the operators of a PDF content stream, in points from the bottom left corner."""
-    if _IN_A_BROWSER:
-        return plain_paths.as_pdf(figure, COLORS)
-    from calcsheets.render.pdf_pen import PdfPen
-
-    pen = PdfPen()
-    _draw(pen, figure)
-    return "\n".join(pen.operators)
+    return "\n".join([_ROUND_JOINS, *[each.pdf for each in _spelled(figure, True)]])
 
 
 def glyph_outline(character: str, font_file: str) -> tuple[float, str]:
@@ -111,21 +90,12 @@ def glyph_outline(character: str, font_file: str) -> tuple[float, str]:
     return 0.009 * width + 0.06, f"0.009 0 0 0.009 0 0 cm {' '.join(operators.split())} f"
 
 
-def _draw(renderer: "RendererBase", figure: Figure, scale: float = 1, margin: float = 0) -> None:
-    from matplotlib.colors import to_rgb
-    from matplotlib.path import Path
-    from matplotlib.transforms import Affine2D
+def _spelled(figure: Figure, for_pdf: bool) -> Iterable[Spelled]:
+    if _IN_A_BROWSER or not for_pdf:
+        return map(directly, _marks(figure))
+    traced: list[Spelled] = tracing(_marks(figure)).run()
+    return traced
 
-    transform = Affine2D().translate(margin, margin).scale(scale)
-    for mark in figure.paths:
-        if len(mark.points) < 2:
-            continue
-        path = Path([*mark.points, mark.points[0]], closed=True) if mark.fill else Path(mark.points)
-        path.should_simplify = False
-        pen = renderer.new_gc()
-        pen.set_foreground(f"#{COLORS[mark.stroke or 'ink']}")
-        pen.set_linewidth(mark.width if mark.stroke else 0)
-        pen.set_joinstyle("round")
-        if mark.dashed:
-            pen.set_dashes(0, list(plain_paths.DASHES))
-        renderer.draw_path(pen, path, transform, to_rgb(f"#{COLORS[mark.fill]}") if mark.fill else None)
+
+def _marks(figure: Figure) -> list[Mark]:
+    return [mark[:] for mark in figure.paths if len(mark.points) > 1]

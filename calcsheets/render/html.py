@@ -4,10 +4,11 @@ import re
 from html import escape
 
 from calcsheets.formula.dialects import MATHML
-from calcsheets.render.geometry import COLORS, placed, svg_paths
+from calcsheets.render.geometry import placed, svg_paths
 from calcsheets.render.images import read_image
 from calcsheets.render.markup import Markup
 from calcsheets.render.options import DEFAULT, Options
+from calcsheets.render.strokes import COLORS
 from calcsheets.render.templating import fill, render
 from calcsheets.sheet import Figure, Sheet
 
@@ -50,7 +51,7 @@ class HtmlMarkup(Markup):
                 f'class="{"sans" if label.sans else "serif"}" style="{place};color:#{COLORS[label.color]}"'
             )
             labels.append(f"<span {style}>{self.spans(label.text)}</span>")
-        svg = f'<svg viewBox="0 0 {width:g} {height:g}" aria-hidden="true">{svg_paths(figure)}</svg>'
+        svg = f'<svg viewBox="0 0 {width:g} {height:g}" aria-hidden="true">{svg_paths(figure, for_pdf=False)}</svg>'
         return f'<div class="drawing" style="--width:{width:g}">{svg}{"".join(labels)}</div>'
 
     def picture(self, data: bytes, width: float, height: float) -> str:

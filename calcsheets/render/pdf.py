@@ -6,10 +6,11 @@ import re
 import shutil
 import subprocess
 import tempfile
+import threading
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, cast
 
 from calcsheets.errors import ProblemError
 from calcsheets.render.fonts import fonts_for, has_other_scripts, own_folders, typst_rules
@@ -24,6 +25,9 @@ Engine = Literal["auto", "latex", "typst"]
 Source = tuple[str, dict[str, bytes]]  # Typst's, with the files that it reads
 LATEX_SECONDS = 60
 _EMPTY_DOCUMENTS = 4
+# Source that is passed as bytes counts as a new file each time, and then Typst reuses nothing.
+_MAIN = "main.typ"
+_ONE_AT_A_TIME = threading.Lock()
 
 
 def to_pdf(sheet: Sheet, engine: Engine = "auto", options: Options = DEFAULT) -> bytes:
@@ -114,16 +118,15 @@ def compile_typst(source: str, files: Mapping[str, bytes]) -> bytes:
 
     text = "\n".join([source, *(data.decode() for name, data in files.items() if name.endswith(".typ"))])
     borrowed = fonts_for(text, in_typst=True)
-    fonts = _fonts(frozenset(font.file.parent for font in borrowed.values()))
+    compiler = _compiler(frozenset(font.file.parent for font in borrowed.values()))
+    dateless = f"#set document(date: none);{typst_rules(borrowed)}{source}"
     try:
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as root:
-            for name, content in files.items():
+            for name, content in {**files, _MAIN: dateless.encode()}.items():
                 Path(root, name).parent.mkdir(parents=True, exist_ok=True)
                 Path(root, name).write_bytes(content)
-            dateless = f"#set document(date: none);{typst_rules(borrowed)}{source}".encode()
-            return typst.compile(  # type: ignore[type-var]
-                dateless, root=root, font_paths=fonts, ignore_system_fonts=True, pdf_tags=False
-            )
+            with _ONE_AT_A_TIME:
+                return cast(bytes, compiler.compile(Path(root, _MAIN), root=root, pdf_tags=False))
     except typst.TypstError as error:
         raise ProblemError(
             f"Typst failed: {error.message}. If you use your own template, check it."
@@ -135,8 +138,9 @@ def compile_typst(source: str, files: Mapping[str, bytes]) -> bytes:
 
 
 @lru_cache(maxsize=16)
-def _fonts(borrowed: frozenset[Path]) -> "typst.Fonts":
+def _compiler(borrowed: frozenset[Path]) -> "typst.Compiler":
     import typst
 
     paths = [*own_folders(), *sorted(borrowed)]
-    return typst.Fonts(include_system_fonts=False, font_paths=[str(path) for path in paths])
+    fonts = typst.Fonts(include_system_fonts=False, font_paths=[str(path) for path in paths])
+    return typst.Compiler(font_paths=fonts, ignore_system_fonts=True)

@@ -3,14 +3,15 @@
 from functools import lru_cache
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateSyntaxError
+from jinja2 import Environment, TemplateSyntaxError
 
 from calcsheets.errors import ProblemError
 from calcsheets.render import page
 from calcsheets.render.compose import compose, with_detail
-from calcsheets.render.geometry import COLORS
 from calcsheets.render.markup import Markup
 from calcsheets.render.options import Options
+from calcsheets.render.strokes import COLORS
+from calcsheets.render.template_code import environment_for, has_braces
 from calcsheets.resources import TEMPLATES
 from calcsheets.sheet import Sheet
 
@@ -26,9 +27,7 @@ def render(name: str, options: Options, **values: object) -> str:
     # A user's files may come and go while a process runs, so only ours are kept compiled.
     make = _environment.__wrapped__ if folder else _environment
     try:
-        return (
-            make(folder, name.endswith((".tex", ".typ"))).get_template(name).render(options=options, **values)
-        )
+        return make(folder, has_braces(name)).get_template(name).render(options=options, **values)
     except TemplateSyntaxError as error:
         raise ProblemError(
             f"This template has a mistake: {error.message}", (), error.filename, error.lineno
@@ -43,17 +42,7 @@ def render(name: str, options: Options, **values: object) -> str:
 
 @lru_cache(maxsize=2)
 def _environment(folder: Path | None, braces_taken: bool) -> Environment:
-    """LaTeX and Typst are full of braces, so their templates use <% %>, << >> and <%# #%>."""
-    marks = ("<%", "%>", "<<", ">>", "<%#", "#%>") if braces_taken else ("{%", "%}", "{{", "}}", "{#", "#}")
-    environment = Environment(
-        *marks,
-        loader=FileSystemLoader([folder, TEMPLATES] if folder else TEMPLATES, encoding="utf-8-sig"),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-        auto_reload=False,
-    )
+    environment = environment_for(folder, braces_taken)
     environment.globals |= {name: value for name, value in vars(page).items() if name.isupper()} | {
         "COLORS": COLORS
     }

@@ -33,7 +33,7 @@ class TypstMarkup(Markup):
 
     def figure(self, figure: Figure) -> str:
         box = f"{-BLEED} {-BLEED} {figure.width + 2 * BLEED} {figure.height + 2 * BLEED}"
-        attributes = f'xmlns="http://www.w3.org/2000/svg" viewBox="{box}" stroke-linejoin="round"'
+        attributes = f'xmlns="http://www.w3.org/2000/svg" viewBox="{box}"'
         svg = f"<svg {attributes}>{svg_paths(figure)}</svg>"
         labels = "".join(
             f"\n  ({placed(label)}, {label.color}, {str(label.sans).lower()}, [{self.spans(label.text)}]),"

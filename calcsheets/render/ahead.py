@@ -1,0 +1,20 @@
+"""The parts of printing that are slow to start and need no algebra, so that a second process can have them ready."""
+
+from collections.abc import Sequence
+
+from calcsheets.errands import Errand
+from calcsheets.render.strokes import Mark
+from calcsheets.resources import TEMPLATES
+
+
+def tracing(marks: Sequence[Mark]) -> Errand:
+    return Errand("calcsheets.render.pen", "traced", (marks,))
+
+
+def compiling(template: str) -> Errand:
+    return Errand("calcsheets.render.template_code", "compiled", (template,))
+
+
+def for_a_pdf() -> list[Errand]:
+    names = [path.name for path in sorted(TEMPLATES.iterdir()) if path.suffix in (".typ", ".tex")]
+    return [tracing([]), *(compiling(name) for name in names if not name.startswith(("exam", "frame")))]
