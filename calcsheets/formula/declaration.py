@@ -87,8 +87,11 @@ class Expression:
                 for name, value in zip(self.names, values, strict=True)
             ]
         try:
-            results = [side(values) for side in self._computers]
-            if sum(map(abs, results)) < _LARGEST_RESULT:
+            results, size = [], 0.0
+            for side in self._computers:
+                results.append(result := side(values))
+                size += abs(result)
+            if size < _LARGEST_RESULT:
                 return results
             raise OverflowError
         except ZeroDivisionError:

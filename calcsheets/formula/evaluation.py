@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import reduce
+from operator import itemgetter
 
 from sympy import Expr, Symbol
 
@@ -26,8 +28,7 @@ _CANCELED = 1e-12
 def computer(tree: Expr, names: Sequence[str]) -> Computer:
     """Return a function of the values of `names`, in that order."""
     if isinstance(tree, Symbol):
-        index = names.index(tree.name)
-        return lambda values: values[index]
+        return itemgetter(names.index(tree.name))
     if isinstance(tree, Number):
         constant = tree.value
         return lambda _: constant
@@ -40,18 +41,22 @@ def computer(tree: Expr, names: Sequence[str]) -> Computer:
             return lambda values: -first(values)
         case Sum():
             return lambda values: _add([operand(values) for operand in operands])
-        case Product() if len(operands) == 2:
-            return lambda values: first(values) * last(values)
         case Product():
-            return lambda values: math.prod([operand(values) for operand in operands])
+            return reduce(_times, operands)
         case Quotient():
             return lambda values: first(values) / last(values)
         case Power():
             return lambda values: math.pow(first(values), last(values))
         case Call():
             function = FUNCTIONS[tree.function].numeric
+            if len(operands) == 1:
+                return lambda values: function(_finite(first(values)))
             return lambda values: function(*[_finite(operand(values)) for operand in operands])
     raise TypeError(f"cannot compute a {type(tree).__name__}")
+
+
+def _times(first: Computer, last: Computer) -> Computer:
+    return lambda values: first(values) * last(values)
 
 
 def _add(terms: list[float]) -> float:

@@ -5,6 +5,7 @@ The alternatives of a case, which never act together, are cases of their own: `w
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from string import ascii_lowercase
 
 from calcsheets.errors import ProblemError, excerpt, suggestion
@@ -25,6 +26,7 @@ class _Letters(dict[str, str]):
 
 
 CASES = _Letters(dead="D", live="L", roof_live="Lr", snow="S", rain="R", wind="W", seismic="E", factored="F")
+_PLACES = {case: place for place, case in enumerate(CASES)}
 _SPELLINGS = {
     **{name: name for name in CASES},
     **{letter.lower(): name for name, letter in CASES.items() if name != "factored"},
@@ -36,10 +38,14 @@ _SPELLINGS = {
 
 def case_named(text: str) -> str:
     """Return a case's name, given that or its letter."""
-    key = re.sub(r"[\s-]+", "_", text.strip().lower()).removesuffix("_load")
-    if key not in _SPELLINGS:
+    if not (case := case_or_nothing(text)):
         raise ProblemError(f"{excerpt(text)} is not a load case; {suggestion(text, CASES)}")
-    return _SPELLINGS[key]
+    return case
+
+
+@lru_cache(maxsize=512)
+def case_or_nothing(text: object) -> str:
+    return _SPELLINGS.get(re.sub(r"[\s-]+", "_", str(text).strip().lower()).removesuffix("_load"), "")
 
 
 def alternative(case: str, index: int) -> str:
@@ -52,7 +58,7 @@ def base_case(case: str) -> str:
 
 
 def in_order(cases: Iterable[str]) -> list[str]:
-    return sorted(cases, key=lambda case: (list(CASES).index(base_case(case)), case))
+    return sorted(cases, key=lambda case: (_PLACES[base_case(case)], case))
 
 
 def in_words(case: str) -> str:

@@ -34,12 +34,20 @@ class Combination:
 
     def written(self, names: Mapping[str, str], times: str = "*") -> str:
         """Return the sum of the cases that have a name here, each times its factor."""
-        text = "".join(
-            f" {'-' if factor < 0 else '+'} {'' if abs(factor) == 1 else f'{abs(factor):g}{times}'}{names[case]}"
-            for case, factor in self.terms
+        terms = [
+            f"{sign}{size and size + times}{names[case]}"
+            for case, sign, size in self._spelled
             if case in names
-        )
-        return re.sub(r"^ (?:\+ |(-) )", r"\1", text)
+        ]
+        text = "".join(terms)
+        return "-" * text.startswith(" -") + text[3:]
+
+    @cached_property
+    def _spelled(self) -> list[tuple[str, str, str]]:
+        return [
+            (case, " - " if factor < 0 else " + ", "" if abs(factor) == 1 else f"{abs(factor):g}")
+            for case, factor in self.terms
+        ]
 
 
 def read_combination(text: str, cite: str = "") -> Combination:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Self
@@ -10,7 +10,7 @@ from typing import Any, Self
 from calcsheets.errors import Key, ProblemError, excerpt
 from calcsheets.keys.fields import folded, same_keys
 from calcsheets.keys.sizes import LEAST
-from calcsheets.loads import case_named
+from calcsheets.loads.cases import case_or_nothing
 from calcsheets.problem.decoding import read_text
 from calcsheets.problem.parsing import Place, parse
 
@@ -145,18 +145,12 @@ def _as_typed(key: str, keys: Mapping[str, Any]) -> str:
     """Return the one of `keys` that stands for `key`, or else `key`."""
     if key in keys:
         return key
-    for form in (folded, _case, same_keys):
+    for form in (folded, case_or_nothing, same_keys):
         wanted = form(key)
         for typed in keys:
             if wanted and form(typed) == wanted:
                 return typed
     return key
-
-
-def _case(key: object) -> str:
-    with suppress(ProblemError):
-        return case_named(str(key))
-    return ""
 
 
 def _opened(holder: Any) -> Any:

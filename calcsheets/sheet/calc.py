@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
+from operator import attrgetter
 from typing import Literal, NamedTuple, cast
 
 from calcsheets.errors import ProblemError
@@ -24,9 +25,10 @@ from calcsheets.sheet.items import (
 from calcsheets.sheet.repeats import inputs_of, once, set_aside
 from calcsheets.sheet.text import Form, Math, Span, Strong, Text, Value, column_title, with_commas
 from calcsheets.sheet.variations import NO_CHANGES, Changes, Edition
-from calcsheets.sheet.workspace import Workspace
+from calcsheets.sheet.workspace import Workspace, unit_of, value_of
 from calcsheets.units import format_quantity
 
+_name_of = attrgetter("name")
 _MARKUP = re.compile(r"\{([\w']+)(?::(\w+))?\}|\$([^$]+)\$|\*\*(.+?)\*\*")
 
 
@@ -197,8 +199,8 @@ class Calc(Workspace):
         if condition.id in self.edition.conditions:
             condition = self.edition.conditions[condition.id]()
         inputs = self.inputs(condition, bound)
-        unit = condition.unit_for(tuple([variable.unit for variable in inputs]))
-        sides = condition.compute([variable.value for variable in inputs])
+        unit = condition.unit_for(tuple(map(unit_of, inputs)))
+        sides = condition.compute(tuple(map(value_of, inputs)))
         holds = all(map(compare, sides, condition.signs, sides[1:])) != (id in self.changes.flips)
         if self.recording and (reason := then if holds else otherwise):
             self.items.append(
@@ -241,35 +243,32 @@ class Calc(Workspace):
         self.add(check)
         return check
 
-    def written(self) -> tuple[Item, ...]:
-        """Return the items of the page, now that the work is done."""
-        kept = sorted(self._kept(), key=lambda item: not (isinstance(item, Table) and item.place == "given"))
-        return tuple(once(tuple(kept)))
-
-    def _kept(self) -> list[Item]:
+    def finished(self) -> tuple[tuple[Given, ...], tuple[Item, ...]]:
+        """Return the rows of givens and the items of the page, now that the work is done."""
         used: set[str] = set()
-        kept = []
+        read: set[str] = set()  # by steps and decisions
+        tables: list[Item] = []
+        kept: list[Item] = []
         for item in reversed(self.items):
-            if not (isinstance(item, Step) and item.id in self._written_if_used and item.id not in used):
-                kept.append(item)
-                used.update(_uses(item))
-                if isinstance(item, Check):
-                    used.update((item.demand.name, item.capacity.name))
-        return kept[::-1]
+            if isinstance(item, Check):
+                used.update((item.demand.name, item.capacity.name))
+            elif (
+                isinstance(item, Step)
+                and item.id in self._written_if_used
+                and not (item.id in used or item.id in read)
+            ):
+                continue
+            read.update(map(_name_of, inputs_of(item)))
+            (tables if isinstance(item, Table) and item.place == "given" else kept).append(item)
+        return self._stated(read), tuple(once((*reversed(tables), *reversed(kept))))
 
-    def stated(self) -> tuple[Given, ...]:
-        """Return the rows of givens, now that the work is done."""
-        used = {name for item in self._kept() for name in _uses(item)}
+    def _stated(self, used: set[str]) -> tuple[Given, ...]:
         rows = list(self.givens)
         for index, ids in self._stated_if_used.items():
             label, opening = rows[index]
             values = with_commas(Value(self.by_id[id]) for id in ids if id in used)
             rows[index] = Given(label, (*opening, ", ", *values) if opening and values else opening or values)
         return tuple(row for row in rows if row.text)
-
-
-def _uses(item: Item) -> list[str]:
-    return [variable.name for variable in inputs_of(item)]
 
 
 class _Field(NamedTuple):

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
 from itertools import islice
+from operator import attrgetter
 from typing import NoReturn, Self, TypeVar
 
 from calcsheets import units
@@ -19,6 +20,7 @@ from calcsheets.units import Quantity
 
 CLAUSE = re.compile(r"§[A-N]\d[\d.a-z]*(?<!\.)|\b[A-N]\d+-\d+[a-z]?|\bA-\d-\d+|Table [A-N]\d\.\d[a-z]?")
 T = TypeVar("T")
+unit_of, value_of = attrgetter("unit"), attrgetter("value")
 _REQUIRED = {"LRFD": "u", "ASD": "a"}
 _AVAILABLE = {
     "LRFD": Formula("Rc = phi*Rn", "Design strength"),
@@ -49,7 +51,7 @@ class Workspace:
         self._inside = ""  # the limit state at work
 
     def __getitem__(self, name: str) -> float:
-        return self.find(name).value
+        return (name.variable if type(name) is Bound else self.visible[name]).value
 
     def __contains__(self, name: str) -> bool:
         return name in self.visible
@@ -279,8 +281,8 @@ class Workspace:
         visible = self.visible
         try:
             if bound:
-                return tuple([self.find(bound.get(name, name)) for name in expression.names])
-            return tuple([visible[name] for name in expression.names])
+                return tuple(map(self.find, map(bound.get, expression.names, expression.names)))
+            return tuple(map(visible.__getitem__, expression.names))
         except KeyError as error:
             if self._inside:
                 raise BindingError(
@@ -297,9 +299,9 @@ class Workspace:
         if id in self.changes.rewrites:
             formula = self.changes.rewrites[id](formula)
         inputs = self.inputs(formula, bound)
-        unit = formula.unit_for(tuple([variable.unit for variable in inputs]), formula.unit)
+        unit = formula.unit_for(tuple(map(unit_of, inputs)), formula.unit)
         # A pinned step is not computed, because a student's other values may leave it with no value.
-        value = 0.0 if id in self.changes.pins else formula.compute([each.value for each in inputs])[0]
+        value = 0.0 if id in self.changes.pins else formula.compute(tuple(map(value_of, inputs)))[0]
         own = formula.symbol if name == formula.name else ""
         result = self._define(name, value, unit, symbol or self.edition.symbols.get(name) or own)
         if self.recording:

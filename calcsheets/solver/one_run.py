@@ -26,6 +26,7 @@ def start(
 def finish(calc: Calc, problem: Problem) -> Sheet:
     headline, conclusion = _in_words(calc, problem.subject)
     advice = joined(calc.advice, " ")
+    givens, items = calc.finished()
     sheet = Sheet(
         title=problem.title or problem.check.capitalize(),
         check=problem.check,
@@ -37,8 +38,8 @@ def finish(calc: Calc, problem: Problem) -> Sheet:
         conclusion=joined(filter(None, (conclusion, advice)), " "),
         advice=advice,
         tabulated=tabulated(problem.spec, problem.section_name or "", calc.by_id),
-        givens=calc.stated(),
-        items=calc.written(),
+        givens=givens,
+        items=items,
         variables=calc.by_id,
         not_checked=tuple(calc.unchecked),
         warnings=tuple(calc.warnings),

@@ -19,8 +19,6 @@ Side = Literal[-1, 1]  # just left or just right of a place, where a diagram jum
 
 # How many times the deflection is differentiated.
 DEFLECTION, SLOPE, MOMENT, SHEAR, _LOAD, _LOAD_RATE = range(6)
-# Horner's rule for each order: which derivative is added, and what divides the sum so far.
-_TERMS = [[(index, index - order + 1.0) for index in range(_LOAD, order - 1, -1)] for order in range(6)]
 _LENGTHS_TO_A_MOMENT = {"couple": 0, "point": 1, "line": 2}
 
 
@@ -50,6 +48,7 @@ class Response:
 
     def __init__(self, length: float, supports: tuple[Support, ...], loads: Sequence[Load]) -> None:
         self.length = length
+        self._turns: dict[tuple[int, float, float], list[Peak]] = {}
         jumps: dict[float, list[float]] = defaultdict(lambda: [0.0] * 6)
         for place in (0.0, length, *(support.at for support in supports)):
             jumps[place] = [0.0] * 6
@@ -73,12 +72,17 @@ class Response:
 
     def value(self, order: int, at: float, side: Side = 1) -> float:
         """Return a diagram's value at a place on the beam."""
-        index = (bisect_right if side > 0 else bisect_left)(self.places, at) - 1
-        index = min(max(index, 0), len(self.places) - 2)
-        return _taylor(self.states[index], order, at - self.places[index]) * (-1 if order < MOMENT else 1)
+        places = self.places
+        index = (bisect_right if side > 0 else bisect_left)(places, at, 1, len(places) - 1) - 1
+        return _taylor(self.states[index], order, at - places[index]) * (-1 if order < MOMENT else 1)
 
-    def turning_points(self, order: int, start: float, end: float) -> Iterator[Peak]:
-        """Yield a diagram's values on both sides of each load and wherever it is level, from left to right."""
+    def turning_points(self, order: int, start: float, end: float) -> list[Peak]:
+        """Return a diagram's values on both sides of each load and wherever it is level, from left to right."""
+        if (key := (order, start, end)) not in self._turns:
+            self._turns[key] = list(self._turning_points(order, start, end))
+        return self._turns[key]
+
+    def _turning_points(self, order: int, start: float, end: float) -> Iterator[Peak]:
         sign = -1 if order < MOMENT else 1
         for index in range(max(bisect_right(self.places, start) - 1, 0), bisect_left(self.places, end)):
             origin, state = self.places[index], self.states[index]
@@ -90,12 +94,11 @@ class Response:
 
     def peak(self, order: int, start: float = 0.0, end: float | None = None, sign: int = 0) -> Peak:
         """Return the highest value for `sign` 1, the lowest for -1, else the largest. The leftmost wins a tie."""
-        points = list(self.turning_points(order, start, self.length if end is None else end))
+        points = self.turning_points(order, start, self.length if end is None else end)
         sizes = [sign * point.value if sign else abs(point.value) for point in points]
         top = max(sizes)
-        return next(
-            point for point, size in zip(points, sizes, strict=True) if size >= top - 1e-11 * abs(top)
-        )
+        tied = top - 1e-11 * abs(top)
+        return points[[size >= tied for size in sizes].index(True)]
 
 
 def _jumps(load: Load) -> list[tuple[float, int, float]]:
@@ -114,10 +117,20 @@ def _jumps(load: Load) -> list[tuple[float, int, float]]:
 
 
 def _taylor(state: list[float], order: int, offset: float) -> float:
-    total = state[_LOAD_RATE]
-    for index, divisor in _TERMS[order]:
-        total = state[index] + total * offset / divisor
-    return total
+    """Horner's rule, written out since it is where most of an analysis goes."""
+    deflection, slope, moment, shear, load, rate = state
+    if order == MOMENT:
+        return moment + (shear + (load + rate * offset / 3.0) * offset / 2.0) * offset
+    if order == SHEAR:
+        return shear + (load + rate * offset / 2.0) * offset
+    if order == SLOPE:
+        return (
+            slope + (moment + (shear + (load + rate * offset / 4.0) * offset / 3.0) * offset / 2.0) * offset
+        )
+    if order == DEFLECTION:
+        inner = moment + (shear + (load + rate * offset / 5.0) * offset / 4.0) * offset / 3.0
+        return deflection + (slope + inner * offset / 2.0) * offset
+    return load + rate * offset if order == _LOAD else rate
 
 
 def _march(places: list[float], jumps: dict[float, list[float]]) -> list[list[float]]:

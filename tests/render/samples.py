@@ -64,7 +64,7 @@ def sample(load=338.3, words="Words", rows=3, **changes):
     sheet = Sheet(
         title=words, check="beam", spec="AISC 360-22", method="LRFD", section="W24x94", units="US",
         headline=("The beam has been checked.",), conclusion=(Strong("Stiffen it."), " ", words),
-        givens=calc.stated(), items=tuple(calc.items), variables=calc.by_id, not_checked=("Deflection", words),
+        givens=calc.finished()[0], items=tuple(calc.items), variables=calc.by_id, not_checked=("Deflection", words),
         warnings=((words,),), statement=f"{words}\n\nFind the strength.", notes=words,
         project={"name": words, "number": "26-014", "by": "AB"},
     )  # fmt: skip

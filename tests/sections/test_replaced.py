@@ -51,7 +51,7 @@ def test_what_follows_changes_only_for_the_worse(shape, given, changed):
 
 def test_the_sheet_shows_each_replaced_value_beside_the_tables():
     _, calc = described("W33x118", d="32.86 in", K="1 9/16 in")
-    (row,) = [row for row in calc.stated() if row.label == "Replaced"]
+    (row,) = [row for row in calc.finished()[0] if row.label == "Replaced"]
     assert [span.variable.value for span in row.text if isinstance(span, Value)] == [
         32.86,
         32.9,
