@@ -4,13 +4,16 @@ import contextlib
 import hashlib
 import json
 import os
+import re
 import secrets
 from collections.abc import Iterator, Mapping
+from functools import cache
 from pathlib import Path
 
 from calcsheets.errors import ProblemError
 
 _SYNCED_AT_ONCE = 32
+_PLAIN_NAME = re.compile(r"\w[\w.-]*")
 
 
 def write_files(files: Mapping[Path, bytes]) -> None:
@@ -68,8 +71,17 @@ def read_digests(ledger: Path, folder: Path) -> dict[str, str]:
     """Return the digest of each file that was written, by its path in `folder`; none if the ledger is unsound."""
     try:
         digests, root = dict(json.loads(ledger.read_bytes())), folder.resolve()
-        return {place: own for place, own in digests.items() if (root / place).resolve().is_relative_to(root)}
-    except (OSError, ValueError, TypeError):
+
+        @cache
+        def is_inside(place: str) -> bool:
+            # A plain name that is no link lies where its folder does, and many files share a folder.
+            holder, _, name = place.rpartition("/")
+            if holder and _PLAIN_NAME.fullmatch(name) and not os.path.islink(f"{root}/{place}"):  # noqa: PTH114
+                return is_inside(holder)
+            return (root / place).resolve().is_relative_to(root)
+
+        return {place: own for place, own in digests.items() if is_inside(place)}
+    except (OSError, ValueError, TypeError, RecursionError):
         return {}
 
 

@@ -24,6 +24,8 @@ R = TypeVar("R")
 FEWEST_FOR_A_POOL = 12
 MOST_WORKERS = 8
 ITEMS_IN_A_WORKERS_LIFE = 150
+# Fewer would leave a worker idle at the end, and each costs a trip between processes.
+_SHARES_FOR_A_WORKER = 16
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
@@ -71,7 +73,7 @@ class Workers(AbstractContextManager["Workers"]):
                 self._items_left = count * ITEMS_IN_A_WORKERS_LIFE
             batch = items[done : done + self._items_left]
             done, self._items_left = done + len(batch), self._items_left - len(batch)
-            yield from _pooled(self._pool, job, batch)
+            yield from _pooled(self._pool, job, batch, max(len(batch) // (count * _SHARES_FOR_A_WORKER), 1))
 
     def _stop(self) -> None:
         if self._pool:
@@ -92,18 +94,25 @@ def _context() -> BaseContext:
     return multiprocessing.get_context("fork" if is_alone else "spawn")
 
 
-def _pooled(pool: ProcessPoolExecutor, job: Callable[[T], R], items: Sequence[T]) -> Iterator[R | Exception]:
+def _attempt_each(job: Callable[[T], R], items: Sequence[T]) -> list[R | Exception]:
+    return [_attempt(job, item) for item in items]
+
+
+def _pooled(
+    pool: ProcessPoolExecutor, job: Callable[[T], R], items: Sequence[T], at_once: int
+) -> Iterator[R | Exception]:
+    shares = [items[start : start + at_once] for start in range(0, len(items), at_once)]
     try:
         with _interrupts_held():
-            futures = [pool.submit(job, item) for item in items][::-1]
-        while futures:
+            futures = [pool.submit(_attempt_each, job, share) for share in shares][::-1]
+        for share in shares:
             try:
-                result: R | Exception = futures.pop().result()
+                results: Sequence[R | Exception] = futures.pop().result()
             except BrokenProcessPool:
                 raise
             except Exception as error:
-                result = error
-            yield result
+                results = [error] * len(share)
+            yield from results
     except BrokenProcessPool:
         raise ProblemError("A worker process was stopped, perhaps for lack of memory; try again.") from None
 

@@ -134,7 +134,7 @@ class Workspace:
 
     def adopt(self, variables: Mapping[str, Variable]) -> None:
         """Define many inputs at once, such as a shape's properties."""
-        if self._suffix or self.changes.pins:
+        if self._suffix or not variables.keys().isdisjoint(self.changes.pins):
             for name, variable in variables.items():
                 self._define(name, variable.value, variable.unit, variable.symbol)
         else:

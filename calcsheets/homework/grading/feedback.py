@@ -200,6 +200,8 @@ def _names(rows: Sequence[_Row]) -> Text:
 
 
 def _indented(text: str, by: int) -> str:
+    if by + len(text) <= _WIDTH and text.isprintable() and text == text.strip():
+        return " " * by + text
     return fill(text, _WIDTH, initial_indent=" " * by, subsequent_indent=" " * by)
 
 

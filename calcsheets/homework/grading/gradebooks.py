@@ -22,9 +22,9 @@ def grades(record: Record, results: Sequence[Result]) -> bytes:
     rows: Rows = [
         ["id", "name", "score", "out of", "percent", "remark", *(f"problem {n}" for n in numbers), *steps]
     ]
-    for result in results:
+    for result, matching in zip(results, matching_variants(results), strict=True):
         unmarked = ", ".join(title for title, _ in result.unmarked)
-        remarks = [*[f"could not mark {unmarked}"] * bool(unmarked), *matching_variants(result, results)]
+        remarks = [*[f"could not mark {unmarked}"] * bool(unmarked), *matching]
         if result.late:
             remarks.append(f"{result.late.by} late, {rounded(result.penalty)} off")
         if given := [step or "the total" for step in result.overrides if result.given(step) is not None]:

@@ -1,7 +1,10 @@
 """Find the rows whose numbers answer another student's variant and not their own. This states a fact, and no more."""
 
 import math
-from collections.abc import Mapping, Sequence
+from bisect import bisect
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
 
 from calcsheets.homework.grading.scoring import Result, Scored
 
@@ -9,9 +12,27 @@ from calcsheets.homework.grading.scoring import Result, Scored
 _NEAR, _NEAR_ALONE = 0.01, 0.003
 
 
-def matching_variants(result: Result, results: Sequence[Result]) -> list[str]:
-    """Return a remark for each problem of one student whose answers match the variant of others."""
-    remarks = []
+def matching_variants(results: Sequence[Result]) -> Iterator[list[str]]:
+    """Yield for each student a remark on each problem whose answers match the variant of others."""
+
+    @cache
+    def in_order(place: int, name: str) -> list[tuple[float, int]]:
+        keys = (result.problems[place].key for result in results)
+        return sorted((key[name], student) for student, key in enumerate(keys) if name in key)
+
+    def near(place: int, name: str, number: float) -> list[int]:
+        """Return the students whose key has about this number."""
+        keys, reach = in_order(place, name), 2 * _NEAR * abs(number)
+        found = keys[bisect(keys, (number - reach, -1)) : bisect(keys, (number + reach, len(results)))]
+        return [student for _, student in found]
+
+    for result in results:
+        yield list(_remarks(result, results, near))
+
+
+def _remarks(
+    result: Result, results: Sequence[Result], near: Callable[[int, str, float], list[int]]
+) -> Iterator[str]:
     for place, own in enumerate(result.problems):
         numbers = {
             name: mark.value
@@ -20,19 +41,14 @@ def matching_variants(result: Result, results: Sequence[Result]) -> list[str]:
         }
         if all(own.marking.marks[name].status == "correct" for name in numbers):
             continue
-        if ids := [each.student.id for each in results if _matches(numbers, own, each.problems[place].key)]:
-            remarks.append(f"problem {place + 1} matches the variant of {', '.join(ids)}, not its own")
-    return remarks
+        hits = Counter(student for name, number in numbers.items() for student in near(place, name, number))
+        likely = [results[student] for student in sorted(hits) if 2 * hits[student] > len(numbers)]
+        if ids := [each.student.id for each in likely if _matches(numbers, own, each.problems[place].key)]:
+            yield f"problem {place + 1} matches the variant of {', '.join(ids)}, not its own"
 
 
 def _matches(numbers: Mapping[str, float], own: Scored, other: Mapping[str, float]) -> bool:
     """Most of the answers on which the two variants differ must be the other's."""
-    # Every student is set beside every other, and most variants are ruled out by their first numbers.
-    misses = 0
-    for name, number in numbers.items():
-        misses += name not in other or not math.isclose(number, other[name], rel_tol=_NEAR)
-        if 2 * misses >= len(numbers):
-            return False
     telling = [
         name
         for name in numbers

@@ -74,7 +74,8 @@ def hidden_slip(
 class Diagnosis:
     """`rework` runs the student's own work again with a slip and, under `find`, perhaps at a given load.
 
-    `combinations` lists the load combinations that do not govern, and `misread` the slips in the problem's keys.
+    `glance` may tell sooner what that comes to. `combinations` lists the load combinations that do not govern,
+    and `misread` the slips in the problem's keys.
     """
 
     def __init__(
@@ -82,13 +83,14 @@ class Diagnosis:
         route: Route,
         reading: Reading,
         rework: Callable[[Slip, float | None], Trace],
+        glance: Callable[[Slip], float | None],
         combinations: Callable[[], list[Combination]],
         words: Words,
         misread: Iterable[Slip] = (),
     ) -> None:
         self.route = route
         self.reading = reading
-        self.rework = rework
+        self.rework, self.glance = rework, glance
         self.slips = sorted([*slips_on(route, words), *misread], key=self._rank)
         self.combinations = combinations
         self.is_strength = bool(_STRENGTH.match(route.target))
@@ -180,6 +182,8 @@ class Diagnosis:
             self.runs += 1
             if route.rough and not self._at_its_limit(slip):
                 continue
+            if not sure and (seen := self.glance(slip)) is not None and not self._is_near(seen):
+                continue
             trace = self.rework(slip, None)
             if (
                 target in trace.variables
@@ -226,10 +230,12 @@ class Diagnosis:
     def _gives(self, trace: Trace, slack: float) -> bool:
         target = self.route.target
         value = trace.variables[target].value
-        moved = not math.isclose(value, self.route.trace.variables[target].value, rel_tol=_SLACK)
+        return self._is_near(value) and self._comes_to(Route(trace, target), NO_SLIP, value, slack)
+
+    def _is_near(self, value: float) -> bool:
+        moved = not math.isclose(value, self.route.trace.variables[self.route.target].value, rel_tol=_SLACK)
         # Hand rounding is followed only so far, and a route is slow to lay out.
-        near = abs(value - self.reading.value) <= 2 * _NEAR * abs(value)
-        return moved and near and self._comes_to(Route(trace, target), NO_SLIP, value, slack)
+        return moved and abs(value - self.reading.value) <= 2 * _NEAR * abs(value)
 
     def _comes_to(self, route: Route, slip: Slip, exact: float, slack: float) -> bool:
         if self._between(exact, route.carried(slip), slack):

@@ -23,6 +23,8 @@ _TELLING = 0.005
 
 # The student's work on a route, with two changes and, under `find`, perhaps at a given load.
 Rework = Callable[[Route, Slip, Slip, float | None], Trace]
+# Only the value at its end, if that is quick to tell.
+Glance = Callable[[Route, Slip, Slip], float | None]
 
 
 class Explanation(NamedTuple):
@@ -35,8 +37,8 @@ class Explanation(NamedTuple):
 
 
 class Explainer:
-    def __init__(self, reworker: Reworker, words: Words, rework: Rework) -> None:
-        self.reworker, self.words, self._with_slip = reworker, words, rework
+    def __init__(self, reworker: Reworker, words: Words, rework: Rework, glance: Glance) -> None:
+        self.reworker, self.words, self._with_slip, self._glance = reworker, words, rework, glance
 
     def explain(
         self, route: Route, reading: Reading, right: Variable, is_close: Callable[[float], bool]
@@ -60,9 +62,11 @@ class Explainer:
         return Explanation(said, tuple(finding.slip for finding in findings), slip.cause)
 
     def _diagnosis(self, route: Route, reading: Reading, basis: Slip = NO_SLIP) -> Diagnosis:
-        rework = partial(self._with_slip, route, basis)
+        rework, glance = partial(self._with_slip, route, basis), partial(self._glance, route, basis)
         misread = other_problems(route, self.reworker.problem)
-        return Diagnosis(route, reading, rework, self.reworker.other_combinations, self.words, misread)
+        return Diagnosis(
+            route, reading, rework, glance, self.reworker.other_combinations, self.words, misread
+        )
 
     def _second_diagnosis(self, route: Route, reading: Reading, least: Variable | None) -> Diagnosis | None:
         """The number may be from before the rounding up, or a trial step worked from the final loads."""

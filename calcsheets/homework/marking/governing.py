@@ -21,7 +21,8 @@ class SoleCombination:
 
     def __init__(self, problem: Loaded, combination: Combination) -> None:
         self.combination = combination
-        self.problem = problem.under(combination).watched_by(self._noting)
+        self.alone = problem.under(combination)
+        self.problem = self.alone.watched_by(self._noting)
         self.deciding: set[str] = set()
         self.reached: set[str] = set()
 

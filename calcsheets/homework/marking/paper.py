@@ -114,7 +114,7 @@ class Paper:
         if not (
             way := self._other_size(route, reading) or self._way(self.routes.usual(route), route, reading)
         ):
-            explainer = Explainer(self.reworker, self.words, self._with_slip)
+            explainer = Explainer(self.reworker, self.words, self._with_slip, self._glance)
             why = explainer.explain(route, reading, right, partial(self._close, reading, count=False))
             way = next((slip for slip in why.slips if slip.cause in self.rules.allowed), None)
             if not (way or why.cause):
@@ -271,6 +271,11 @@ class Paper:
         if unknown and load is not None:
             pins = {**pins, self.key.variables[unknown].name: load}
         return self.reworker.run(pins, self.habit.joined(basis).joined(slip), route.trace, route.target)
+
+    def _glance(self, route: Route, basis: Slip, slip: Slip) -> float | None:
+        return self.reworker.glance(
+            self.pins, self.habit.joined(basis).joined(slip), route.trace, route.target
+        )
 
     def _carry(self, trace: Trace, id: str, value: float, sources: Sequence[str]) -> None:
         pins = {id: value}

@@ -1,14 +1,14 @@
 """Run a check again with a student's values and slips."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any
 
 from calcsheets.errors import NotCovered, ProblemError
-from calcsheets.formula import Condition, Formula, Worked
+from calcsheets.formula import Condition, Formula, Variable, Worked
 from calcsheets.homework.marking.governing import SoleCombination, combinations_of, sole_combination
 from calcsheets.homework.marking.marks import VERDICT
 from calcsheets.homework.marking.replay import Route
@@ -24,6 +24,7 @@ from calcsheets.solver.lightest import select
 from calcsheets.solver.longest import at_length, length_keys, work_at_longest
 from calcsheets.solver.one_run import start
 from calcsheets.standards.aisc360 import AISC_360
+from calcsheets.units import Unit
 
 # The end of the id of a step with which a trial shape is picked.
 TRIAL = "_trial"
@@ -33,6 +34,11 @@ _WITH_THE_LOAD = 0.02
 
 class _Reached(Exception):
     """Ends a run whose one wanted step is worked."""
+
+
+# A student's values may lead anywhere: to a refusal, to a division by zero, or to a step that the check never
+# expects with these givens. The steps up to there still count.
+_ENDS_OF_A_RUN = _Reached, ArithmeticError, LookupError, ValueError, RuntimeError, AssertionError
 
 
 class _Thorough(Calc):
@@ -57,6 +63,21 @@ class _Thorough(Calc):
         self, condition: str | Condition, then: str | Text = "", otherwise: str | Text = "", **bound: str
     ) -> bool:
         return super().holds(condition, then or " ", otherwise or " ", **bound)
+
+
+class _Glance(Calc):
+    """Records nothing, and ends at the step that is `wanted`, or where the value would need a whole run."""
+
+    wanted = ""
+
+    def _define(self, name: str, value: float, unit: Unit, symbol: str) -> Variable:
+        variable = super()._define(name, value, unit, symbol)
+        if variable.name == self.wanted:
+            raise _Reached
+        return variable
+
+    def satisfies(self, *_: Any, **__: Any) -> float:
+        raise _Reached
 
 
 class _Altered(Formula):
@@ -131,6 +152,26 @@ class Reworker:
         trace.pinned = frozenset(pins)
         return trace
 
+    def glance(self, pins: Mapping[str, float], slip: Slip, seen: Trace, target: str) -> float | None:
+        """Return the value that `run` would give, at a fraction of its cost, or None if only that can tell."""
+        problem, sole = self.problem, self._sole
+        is_plain = not (problem.find or self.estimating or slip.combination or slip.keys)
+        if (
+            not is_plain
+            or target not in seen.steps
+            or isinstance(seen.steps[target].worked.expression, Condition)
+        ):
+            return None
+        pins = {**slip.pins, **pins}
+        if sole and target in sole.reached and sole.governs_despite((*pins, *slip.computes, *slip.flips)):
+            problem = sole.alone
+        changes = Changes(pins, _rewrites(slip, seen), slip.flips)
+        calc = _Glance(AISC_360.edition(problem.spec), problem.method, changes, recording=False)
+        calc.followed, calc.wanted = problem.editions, target
+        with suppress(*_ENDS_OF_A_RUN):
+            problem.work(calc)
+        return calc.by_id[target].value if target in calc.by_id else None
+
     def _run(self, pins: Mapping[str, float], slip: Slip, seen: Trace, target: str) -> Trace:
         if slip.combination or slip.keys:
             problem = self.problem.model_copy(update=slip.keys)
@@ -149,11 +190,7 @@ class Reworker:
     def _run_as(
         self, problem: Problem, pins: Mapping[str, float], slip: Slip, seen: Trace, target: str
     ) -> Trace:
-        rewrites = {
-            id: partial(_altered, compute, seen.steps[id].worked)
-            for id, compute in slip.computes.items()
-            if id in seen.steps
-        }
+        rewrites = _rewrites(slip, seen)
         if problem.find:
             # The search drops a pin that the load moves at all, as it does a strength through Cb.
             steady = pins.keys() - self.moved_by_load
@@ -162,9 +199,7 @@ class Reworker:
         calc.followed = problem.editions
         # A limit is put together after its steps, and a trial step may have been worked from later values.
         calc.last = "" if target in self.key.rough or target.endswith(TRIAL) else target
-        # A student's values may lead anywhere: to a refusal, to a division by zero, or to a step that the
-        # check never expects with these givens. The steps up to there still count.
-        with suppress(_Reached, ArithmeticError, LookupError, ValueError, RuntimeError, AssertionError):
+        with suppress(*_ENDS_OF_A_RUN):
             try:
                 self._work(problem, calc, pins, target)
             except NotCovered:
@@ -201,6 +236,14 @@ class Reworker:
             work_at_longest(calc, problem)
         else:
             work_at_largest(calc, problem, problem.find)
+
+
+def _rewrites(slip: Slip, seen: Trace) -> dict[str, Callable[[Formula], Formula]]:
+    return {
+        id: partial(_altered, compute, seen.steps[id].worked)
+        for id, compute in slip.computes.items()
+        if id in seen.steps
+    }
 
 
 def _altered(compute: Compute, seen: Worked, formula: Formula) -> Formula:
