@@ -63,7 +63,7 @@ class Node(Expr):
 
     @property
     def operands(self) -> tuple[Expr, ...]:
-        return tuple(argument for argument in self.args if not isinstance(argument, Str))
+        return tuple([argument for argument in self.args if type(argument) is not Str])
 
     def ordinary(self, *operands: Expr) -> Expr:
         raise NotImplementedError

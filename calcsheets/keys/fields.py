@@ -6,7 +6,7 @@ the web forms are made. A message goes after the key's name: "length: <cause>; <
 
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import Annotated, Any, Literal, NamedTuple, TypeVar
 
@@ -43,10 +43,12 @@ _YES_NO = dict.fromkeys(("yes", "true", "on", "y"), True) | dict.fromkeys(("no",
 
 def folded(key: object) -> str:
     """Return the form in which keys and choices are matched."""
-    text = str(key).strip().lower()
-    if text.isidentifier() and "__" not in text:
-        return text
-    return re.sub(r"[\s_–-]+", "_", text).replace("'", "").replace("’", "")
+    return _folded(str(key))
+
+
+@lru_cache(maxsize=2048)
+def _folded(text: str) -> str:
+    return re.sub(r"[\s_–-]+", "_", text.strip().lower()).replace("'", "").replace("’", "")
 
 
 def same_keys(key: object) -> tuple[str, ...]:

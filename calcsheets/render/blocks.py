@@ -1,21 +1,18 @@
 """Turn a sheet's items into the blocks of a page."""
 
-import math
 import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from calcsheets.formula import Line, Manner, Variable
+from calcsheets.formula import Variable
 from calcsheets.render import page
 from calcsheets.render.arranging import sections, with_headings_run_in, without_empty_headings
-from calcsheets.render.citations import assumed_units, bracketed
+from calcsheets.render.equations import Setting, equation, label_lines
 from calcsheets.render.grids import grid
 from calcsheets.render.markup import Markup
-from calcsheets.render.measure import ems, ems_of, in_margin
 from calcsheets.render.options import Options
-from calcsheets.render.page import EQUALS_AT, FONT_SIZE, INDENT, SCALE, SMALL_SIZE, TEXT_WIDTH
+from calcsheets.render.page import SCALE, TEXT_WIDTH
 from calcsheets.render.shorten import Sentence, Shown, Work, in_full, shortened
-from calcsheets.render.shorten.joining import zeros_in
 from calcsheets.render.shorten.selecting import is_focused
 from calcsheets.render.shorten.sentences import said
 from calcsheets.sheet import (
@@ -27,17 +24,11 @@ from calcsheets.sheet import (
     Note,
     Picture,
     Sheet,
-    Step,
     Table,
-    Text,
 )
 from calcsheets.units import NONE, System, Unit, format_apart, format_ratio
 
 _LITERAL = re.compile(r"[-−]?[\d.,]*")
-_CITE_ROOM, _LONGEST_CITE = 40, 120
-_SPARE = 1.05  # the printer's widths are estimates
-_SQUEEZE = 1.08  # a line this much too long is shrunk, and not broken
-_WORST_ESTIMATE = 1.12
 _TALLEST_PICTURE = 480
 _RATIO = "ratio"  # the symbol of an interaction equation, whose check need not say it twice
 
@@ -56,6 +47,11 @@ class Blocks:
         self.printer = markup.printer
         self.options = options
         self.by_hand = options.detail in ("hand", "page") and not options.blanks
+        is_worked = options.detail != "results" or options.blanks
+        is_shortened = self.by_hand or not (options.blanks or sheet.check == "sheet")
+        self.setting = Setting(
+            type(markup), self.printer.system, is_worked, is_shortened, self.by_hand, options.blanks
+        )
         self.checked = {
             variable.name for check in sheet.checks for variable in (check.demand, check.capacity)
         }
@@ -67,18 +63,12 @@ class Blocks:
         lines = in_full(sheet.items) if options.blanks else shortened(sheet, options.detail or "steps", room)
         blocks: list[page.Block] = []
         count = 0
-        for items in sections([line for line in lines if not any(line is table for table in placed)]):
+        taken = set(map(id, placed))
+        for items in sections([line for line in lines if id(line) not in taken]):
             numbered = isinstance(items[0], Heading) and items[0].level == 1
             checks = [item for item in items if isinstance(item, Check) and not item.in_table]
-            own = [
-                block
-                for item in items
-                if (
-                    block := self.block(
-                        item, str(count + 1), len(checks) == 1 and numbered and options.detail != "page"
-                    )
-                )
-            ]
+            number, only_check = str(count + 1), len(checks) == 1 and numbered and options.detail != "page"
+            own = [block for item in items if (block := self.block(item, number, only_check))]
             # A user may mean a heading to stand alone, over those that follow it.
             if len(items) > 1 or sheet.check != "sheet" or is_focused(sheet):
                 own = without_empty_headings(own)
@@ -131,48 +121,9 @@ class Blocks:
         )
 
     def equation(self, work: Work) -> page.Equation:
-        markup, printer, step, result = self.markup, self.printer, work.step, work.step.result
-        is_worked = self.options.detail != "results" or self.options.blanks
-        cite, cite_width = _cited(step.cite, self.sheet.tabulated.get(step.id, "") * self.by_hand)
-        # By hand, values in their usual units need no remark.
-        needs_units = is_worked and not (self.by_hand and printer.system == "US" and _in_usual_units(step))
-        remark = assumed_units(step.worked.expression, step.worked.inputs) if needs_units else ()
-        end: Text = (cite,)
-        if remark and markup.paged:
-            width = cite_width + (ems_of(remark, printer.system) + 1) * SMALL_SIZE
-            if width <= _LONGEST_CITE:
-                end, cite_width, remark = (*remark, f"\xa0\xa0{cite}" if cite else ""), width, ()
-        label = None if markup.paged and cite_width > _LONGEST_CITE else self.label(step.label, result.symbol)
-        bold = any(id in self.checked for id in (step.id, *work.holds))
-        room = (TEXT_WIDTH - EQUALS_AT - (0 if label is None else cite_width)) / FONT_SIZE
-        if is_worked:
-            is_shortened = self.by_hand or not (self.options.blanks or self.sheet.check == "sheet")
-            width = (
-                int(room * _SQUEEZE if is_shortened else room / _SPARE)
-                if markup.breaks_equations
-                else math.inf
-            )
-            manner = Manner(
-                work.also, zeros_in(step), self.by_hand, markup.paged * (1 + self.by_hand) * is_shortened
-            )
-            lines = printer.lines(step.worked, width, bold, self.options.blanks, manner)
-        else:
-            value = markup.dialect.row([markup.dialect.sign("="), printer.quantity(result, bold)])
-            lines = [Line(printer.symbol_of(result), value)]
-        ending, below = markup.spans(end), markup.spans(remark)
-        long_symbol = printer.symbol_width(result.symbol) * _WORST_ESTIMATE * FONT_SIZE > EQUALS_AT - INDENT
-        crowded = [long_symbol or line.width * _WORST_ESTIMATE > room for line in lines]
-        if label is None:
-            return page.Equation(
-                step.id, markup.text(step.label), ending, (), lines, "", below, crowded, holds=work.holds
-            )
-        return page.Equation(step.id, "", "", label, lines, ending, below, crowded, holds=work.holds)
-
-    def label(self, label: str, symbol: str, boldness: float = 1.0) -> tuple[str, ...] | None:
-        """Return the lines of a label that shares the margin with a symbol, or None if it has no room."""
-        room = EQUALS_AT - INDENT - 6 - self.printer.symbol_width(symbol) * FONT_SIZE
-        lines = in_margin(label, room / SMALL_SIZE / boldness if self.markup.paged else math.inf)
-        return None if lines is None else tuple(map(self.markup.text, lines))
+        id = work.step.id
+        bold = id in self.checked or not self.checked.isdisjoint(work.holds)
+        return equation(self.setting, work, self.sheet.tabulated.get(id, "") * self.by_hand, bold)
 
     def digits(self, check: Check) -> list[str]:
         shown = check.capacity.unit.in_system(self.sheet.units)
@@ -198,7 +149,7 @@ class Blocks:
 
     def band(self, check: Check, title: str) -> page.Band:
         markup, dialect = self.markup, self.markup.dialect
-        label = self.label(title, check.demand.symbol, boldness=1.1)
+        label = label_lines(type(markup), title, check.demand.symbol, 1.1)
         lead = markup.text(title) if label is None else ""
         if self.options.blanks:
             left, limit = (
@@ -225,21 +176,6 @@ class Blocks:
 def _drawn(draw: Callable[[System], Figure], system: System) -> Figure:
     """A PDF comes with its .tex, and both have the same figures."""
     return draw(system)
-
-
-@lru_cache(maxsize=1024)
-def _cited(cite: str, table: str) -> tuple[str, float]:
-    """Return a step's citation as it shows, with the table that has its value, and its room."""
-    shown = "\xa0\xa0".join(filter(None, (table, bracketed(cite))))
-    return shown, max(ems(shown) * SMALL_SIZE + 6, _CITE_ROOM) if shown else 0
-
-
-def _in_usual_units(step: Step) -> bool:
-    expression, inputs, _ = step.worked
-    return all(
-        expression.assumes.get(name, own.unit) is own.unit
-        for name, own in zip(expression.names, inputs, strict=True)
-    )
 
 
 @lru_cache(maxsize=256, typed=True)

@@ -8,7 +8,6 @@ from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache, lru_cache
 from importlib.util import find_spec
-from itertools import filterfalse
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,6 +16,7 @@ from calcsheets.errors import excerpt
 _FOLDERS = {"font_source_sans_pro": "files", "matplotlib": "mpl-data/fonts/ttf"}
 # Anything but Latin, Greek, Cyrillic and mathematics, which our fonts have, and variation selectors.
 _OTHER_SCRIPTS = re.compile("[^\0-\u052f\u1d00-\u25ff\ufe00-\ufe0f\U0001d400-\U0001d7ff]+")
+_ASCII = bytes(range(128))
 _MOST_NAMED = 5
 
 
@@ -36,8 +36,8 @@ def own_folders() -> list[Path]:
 
 
 def beyond_ascii(text: str) -> str:
-    """Return the few lines that have other characters, which are far quicker to search than the whole."""
-    return "\n".join(filterfalse(str.isascii, text.split("\n")))
+    """Return just the other characters, which are far quicker to search than the whole."""
+    return text.encode(errors="surrogatepass").translate(None, _ASCII).decode(errors="surrogatepass")
 
 
 def has_other_scripts(text: str) -> bool:
@@ -48,7 +48,8 @@ def fonts_for(text: str, in_typst: bool = False) -> dict[str, Font]:
     """Return this computer's font for each character that ours lack, and warn of words that none can print."""
     found: dict[str, Font] = {}
     boxed = []
-    for word in dict.fromkeys(_OTHER_SCRIPTS.findall(beyond_ascii(text))):
+    words = _OTHER_SCRIPTS.findall(text) if _OTHER_SCRIPTS.search(beyond_ascii(text)) else []
+    for word in dict.fromkeys(words):
         lacking = {each for each in word if _is_visible(each) and ord(each) not in _codes_in(fallback())}
         found |= {each: font for each in sorted(lacking) if (font := _system_font(each))}
         if not all(each in found or (in_typst and _typst_has(each)) for each in lacking):
@@ -69,6 +70,7 @@ def typst_rules(fonts: Mapping[str, Font]) -> str:
     return "".join(rules)
 
 
+@cache
 def fallback() -> Path:
     """Return the font of ours that has the most scripts."""
     return own_folders()[-1] / "DejaVuSans.ttf"

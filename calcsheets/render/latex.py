@@ -1,7 +1,6 @@
 """A sheet as one LaTeX file that needs no other: its figures and pictures are inside it."""
 
 import struct
-from functools import lru_cache
 
 from pylatex import escape_latex
 
@@ -28,12 +27,6 @@ _LITERALS = str.maketrans(
 _BEGIN = r"\begin{document}"
 
 
-@lru_cache(maxsize=4096)
-def _escaped(text: str) -> str:
-    spelled = str(escape_latex(text)).replace(r"\^{}", r"\textasciicircum{}").replace(",,", ",{},")
-    return spelled.replace("{-}", "-").replace("--", "-{}-{}").translate(_LITERALS)
-
-
 class LatexMarkup(Markup):
     dialect = LATEX
     paged = breaks_equations = True
@@ -43,7 +36,8 @@ class LatexMarkup(Markup):
         self.pictures: list[str] = []
 
     def escape(self, text: str) -> str:
-        return _escaped(text)
+        spelled = str(escape_latex(text)).replace(r"\^{}", r"\textasciicircum{}").replace(",,", ",{},")
+        return spelled.replace("{-}", "-").replace("--", "-{}-{}").translate(_LITERALS)
 
     def math(self, spelled: str) -> str:
         return rf"\({spelled}\)"

@@ -38,9 +38,9 @@ _SCRIPTS = {"<super>": r"\textsuperscript", "<sub>": r"\textsubscript"}
 
 
 def declarations(source: str) -> list[str]:
-    source = beyond_ascii(source)
-    fonts = {each: font.file for each, font in fonts_for(source).items()}
-    return [_declaration(each, fonts.get(each, fallback())) for each in sorted(set(_UNKNOWN.findall(source)))]
+    unknown = sorted(set(_UNKNOWN.findall(beyond_ascii(source))))
+    fonts = {each: font.file for each, font in fonts_for(source).items()} if unknown else {}
+    return [_declaration(each, fonts.get(each) or fallback()) for each in unknown]
 
 
 @lru_cache(maxsize=1024)

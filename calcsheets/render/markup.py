@@ -27,6 +27,9 @@ class Markup:
 
     def text(self, text: str) -> str:
         """Spell text so that it prints as typed, on one line."""
+        return _spelled(type(self), "US", text, None)
+
+    def _text(self, text: str) -> str:
         if not (text.isascii() and text.isprintable()):
             text = unicodedata.normalize("NFC", _UNPRINTABLE.sub(" ", _INVISIBLE.sub("", text)))
         if self.paged and len(text) > 30:
@@ -54,16 +57,17 @@ class Markup:
         return ""
 
     def spans(self, text: Text) -> str:
-        parts = []
+        kind, system, parts = type(self), self.printer.system, []
         before: Span = ""
         for span in text:
             if not isinstance(span, str):
-                parts.append(self.span(span))
+                parts.append(_spelled(kind, system, span, value_types(span)))
             elif not span:
                 continue
             else:
                 # The period of "in." also ends its sentence.
-                parts.append(self.text(span[1:] if span[0] == "." and self._ends_in_period(before) else span))
+                words = span[1:] if span[0] == "." and self._ends_in_period(before) else span
+                parts.append(_spelled(kind, "US", words, None))
             before = span
         return self.joined(parts)
 
@@ -78,10 +82,13 @@ class Markup:
         return span.variable.unit.in_system(self.printer.system).name.endswith("in")
 
     def span(self, span: Span) -> str:
+        return _spelled(type(self), self.printer.system, span, value_types(span))
+
+    def _span(self, span: Span) -> str:
         printer = self.printer
         match span:
             case str():
-                return self.text(span)
+                return self._text(span)
             case Value() if span.form == "unit":
                 return self.text(_unit_alone(span.variable.unit.in_system(printer.system)))
             case Value():
@@ -97,6 +104,21 @@ class Markup:
             case Expression():
                 return self.math(printer.expression(span))
         raise TypeError(f"cannot print {span!r}")
+
+
+def value_types(span: Span) -> object:
+    """Return what tells apart equal spans that print otherwise, as a count and a typed value do from a float."""
+    if isinstance(span, Value):
+        return type(span.variable.value)
+    if isinstance(span, Worked):
+        return type(span.result.value), *[type(each.value) for each in span.inputs]
+    return tuple(map(type, span.sides)) if isinstance(span, Comparison) else None
+
+
+@lru_cache(maxsize=8192, typed=True)
+def _spelled(kind: type[Markup], system: System, span: Span, _types: object) -> str:
+    """Most of a sheet's words and values were in the one before it."""
+    return kind(system)._span(span)
 
 
 @lru_cache(maxsize=256)

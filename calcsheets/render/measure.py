@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from calcsheets.render.markup import Markup
+from calcsheets.render.markup import Markup, value_types
 from calcsheets.sheet import Math, Span, Strong, Text
 from calcsheets.units import System
 
@@ -14,7 +14,6 @@ _WIDTHS = {
     **dict.fromkeys("MW%@—", 1.0),
 }
 _OTHER = 0.76
-_PLAIN = {"US": Markup("US"), "SI": Markup("SI")}
 
 
 @lru_cache(maxsize=4096)
@@ -23,11 +22,12 @@ def ems(text: str) -> float:
 
 
 def ems_of(text: Text, system: System) -> float:
-    plain = _PLAIN[system]
-    return sum([_span_ems(span, plain) for span in text])
+    return sum([_span_ems(span, system, value_types(span)) for span in text])
 
 
-def _span_ems(span: Span, plain: Markup) -> float:
+@lru_cache(maxsize=2048, typed=True)
+def _span_ems(span: Span, system: System, _types: object) -> float:
+    plain = Markup(system)
     if isinstance(span, Math):
         return plain.printer.symbol_width(span.symbol)
     return ems(plain.span(span)) * (1.16 if isinstance(span, Strong) else 1)

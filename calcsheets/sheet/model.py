@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from calcsheets.formula import Variable
@@ -48,11 +49,11 @@ class Sheet:
     def steps(self) -> list[Step]:
         return [item for item in self.items if isinstance(item, Step)]
 
-    @property
+    @cached_property
     def checks(self) -> list[Check]:
         return [item for item in self.items if isinstance(item, Check)]
 
-    @property
+    @cached_property
     def governing(self) -> Check | None:
         return governing(self.checks)
 

@@ -76,6 +76,18 @@ class Response:
         index = (bisect_right if side > 0 else bisect_left)(places, at, 1, len(places) - 1) - 1
         return _taylor(self.states[index], order, at - places[index]) * (-1 if order < MOMENT else 1)
 
+    def curve(self, order: int, start: float, end: float, count: int) -> list[tuple[float, float]]:
+        """Return the places that part a stretch with no load's end in it into `count`, each with its value.
+
+        A straight diagram needs none.
+        """
+        index = bisect_right(self.places, start, 1, len(self.places) - 1) - 1
+        origin, state, sign = self.places[index], self.states[index], -1 if order < MOMENT else 1
+        places = [
+            start + (end - start) * part / count for part in range(1, count if any(state[order + 2 :]) else 0)
+        ]
+        return [(at, sign * _taylor(state, order, at - origin)) for at in places]
+
     def turning_points(self, order: int, start: float, end: float) -> list[Peak]:
         """Return a diagram's values on both sides of each load and wherever it is level, from left to right."""
         if (key := (order, start, end)) not in self._turns:

@@ -178,6 +178,7 @@ def unit(text: str) -> Unit:
     return compose(parts)
 
 
+@lru_cache(maxsize=1024)
 def read_quantity(text: str) -> Quantity:
     """Read a number with or without a unit: `1,250 lb`, `12'-6"`, `1 9/16 in`, `0.9`."""
     number, rest = _split(text)

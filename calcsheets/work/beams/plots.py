@@ -33,7 +33,7 @@ class Plot(NamedTuple):
 
 def draw_plot(sketch: Sketch, plot: Plot, low: float, height: float) -> None:
     points = plot.response.turning_points(plot.order, 0.0, plot.response.length)
-    turns = [point._replace(value=point.value * plot.scale) for point in points]
+    turns = [Peak(value * plot.scale, at, side) for value, at, side in points]
     curve = _curve(plot, turns)
     bounds = [_bound(plot, sign) for sign in (1, -1)] if plot.envelope else []
     values = [value for _, value in curve] + [point.value for bound in bounds for point in bound]
@@ -98,8 +98,9 @@ def _curve(plot: Plot, turns: list[Peak]) -> list[Point]:
     curve = [(turns[0].at, turns[0].value)]
     for before, point in pairwise(turns):
         count = math.ceil(_POINTS_ALONG_THE_BEAM * (point.at - before.at) / response.length)
-        inner = (before.at + (point.at - before.at) * index / count for index in range(1, count))
-        curve += [(at, response.value(plot.order, at) * plot.scale) for at in inner]
+        curve += [
+            (at, value * plot.scale) for at, value in response.curve(plot.order, before.at, point.at, count)
+        ]
         curve.append((point.at, point.value))
     return curve
 

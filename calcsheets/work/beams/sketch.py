@@ -65,12 +65,19 @@ class Sketch(Canvas):
             left = x if "w" in anchor else x - width if "e" in anchor else x - width / 2
             low = y if "s" in anchor else y - LINE_HEIGHT + 1 if "n" in anchor else y - LINE_HEIGHT / 2
             box = (left - 1, low, left + width + 1, low + LINE_HEIGHT - 1)
-            clear = all(box[2] <= a or c <= box[0] or box[3] <= b or d <= box[1] for a, b, c, d in self.taken)
-            if clear and left >= 0 and left + width <= self.width and box[3] <= self.height + 1:
+            if (
+                left >= 0
+                and left + width <= self.width
+                and box[3] <= self.height + 1
+                and self._is_clear(*box)
+            ):
                 self.taken.append(box)
                 self.label((x, y), *text, anchor=anchor, color=color)
                 return True
         return False
+
+    def _is_clear(self, left: float, low: float, right: float, high: float) -> bool:
+        return not [a for a, b, c, d in self.taken if b < high and low < d and a < right and left < c]
 
     def title(self, y: float, title: str, *under: Span) -> None:
         self.label((0, y + 1), Strong(title), anchor="sw", color="accent", sans=True)
