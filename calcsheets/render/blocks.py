@@ -49,9 +49,7 @@ class Blocks:
         self.by_hand = options.detail in ("hand", "page") and not options.blanks
         is_worked = options.detail != "results" or options.blanks
         is_shortened = self.by_hand or not (options.blanks or sheet.check == "sheet")
-        self.setting = Setting(
-            type(markup), self.printer.system, is_worked, is_shortened, self.by_hand, options.blanks
-        )
+        self.setting = Setting(markup.shared, is_worked, is_shortened, self.by_hand, options.blanks)
         self.checked = {
             variable.name for check in sheet.checks for variable in (check.demand, check.capacity)
         }
@@ -149,7 +147,7 @@ class Blocks:
 
     def band(self, check: Check, title: str) -> page.Band:
         markup, dialect = self.markup, self.markup.dialect
-        label = label_lines(type(markup), title, check.demand.symbol, 1.1)
+        label = label_lines(markup.shared, title, check.demand.symbol, 1.1)
         lead = markup.text(title) if label is None else ""
         if self.options.blanks:
             left, limit = (

@@ -12,7 +12,6 @@ from calcsheets.render.page import EQUALS_AT, FONT_SIZE, INDENT, SMALL_SIZE, TEX
 from calcsheets.render.shorten import Work
 from calcsheets.render.shorten.joining import zeros_in
 from calcsheets.sheet import Step, Text
-from calcsheets.units import System
 
 _CITE_ROOM, _LONGEST_CITE = 40, 120
 _SPARE = 1.05  # the printer's widths are estimates
@@ -23,8 +22,7 @@ _WORST_ESTIMATE = 1.12
 class Setting(NamedTuple):
     """All that a page's equations have in common. A step that was in an earlier sheet is not set again."""
 
-    markup: type[Markup]
-    system: System
+    markup: Markup
     is_worked: bool
     is_shortened: bool
     by_hand: bool
@@ -38,9 +36,8 @@ def equation(setting: Setting, work: Work, table: str, bold: bool) -> Equation:
 
 @lru_cache(maxsize=512)
 def _equation(setting: Setting, work: Work, table: str, bold: bool, _types: object) -> Equation:
-    kind, system, is_worked, is_shortened, by_hand, blanks = setting
-    markup, step, result = kind(system), work.step, work.step.result
-    printer = markup.printer
+    markup, is_worked, is_shortened, by_hand, blanks = setting
+    printer, system, step, result = markup.printer, markup.printer.system, work.step, work.step.result
     cite, cite_width = _cited(step.cite, table)
     # By hand, values in their usual units need no remark.
     needs_units = is_worked and not (by_hand and system == "US" and _in_usual_units(step))
@@ -51,7 +48,7 @@ def _equation(setting: Setting, work: Work, table: str, bold: bool, _types: obje
         if width <= _LONGEST_CITE:
             end, cite_width, remark = (*remark, f"\xa0\xa0{cite}" if cite else ""), width, ()
     is_crowded_out = markup.paged and cite_width > _LONGEST_CITE
-    label = None if is_crowded_out else label_lines(kind, step.label, result.symbol)
+    label = None if is_crowded_out else label_lines(markup, step.label, result.symbol)
     room = (TEXT_WIDTH - EQUALS_AT - (0 if label is None else cite_width)) / FONT_SIZE
     if is_worked:
         width = (
@@ -73,9 +70,8 @@ def _equation(setting: Setting, work: Work, table: str, bold: bool, _types: obje
 
 
 @lru_cache(maxsize=2048)
-def label_lines(kind: type[Markup], label: str, symbol: str, boldness: float = 1.0) -> tuple[str, ...] | None:
+def label_lines(markup: Markup, label: str, symbol: str, boldness: float = 1.0) -> tuple[str, ...] | None:
     """Return the lines of a label that shares the margin with a symbol, or None if it has no room."""
-    markup = kind()
     room = EQUALS_AT - INDENT - 6 - markup.printer.symbol_width(symbol) * FONT_SIZE
     lines = in_margin(label, room / SMALL_SIZE / boldness if markup.paged else math.inf)
     return None if lines is None else tuple(map(markup.text, lines))

@@ -13,6 +13,7 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uf
 _INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _LONG_WORD = re.compile(r"\S{31,}")  # such as a path or an address
 MAY_BREAK = "\u200b"
+_FIRSTS: dict[tuple[type, System], "Markup"] = {}
 
 
 class Markup:
@@ -24,10 +25,12 @@ class Markup:
 
     def __init__(self, system: System = "US") -> None:
         self.printer = Printer(self.dialect, system)
+        # The first of its kind stands for all in caches. Only figures and pictures tell one from another.
+        self.shared: Markup = _FIRSTS.setdefault((type(self), system), self)
 
     def text(self, text: str) -> str:
         """Spell text so that it prints as typed, on one line."""
-        return _spelled(type(self), "US", text, None)
+        return _spelled(self.shared, text, None)
 
     def _text(self, text: str) -> str:
         if not (text.isascii() and text.isprintable()):
@@ -57,17 +60,17 @@ class Markup:
         return ""
 
     def spans(self, text: Text) -> str:
-        kind, system, parts = type(self), self.printer.system, []
+        shared, parts = self.shared, []
         before: Span = ""
         for span in text:
             if not isinstance(span, str):
-                parts.append(_spelled(kind, system, span, value_types(span)))
+                parts.append(_spelled(shared, span, value_types(span)))
             elif not span:
                 continue
             else:
                 # The period of "in." also ends its sentence.
                 words = span[1:] if span[0] == "." and self._ends_in_period(before) else span
-                parts.append(_spelled(kind, "US", words, None))
+                parts.append(_spelled(shared, words, None))
             before = span
         return self.joined(parts)
 
@@ -82,7 +85,7 @@ class Markup:
         return span.variable.unit.in_system(self.printer.system).name.endswith("in")
 
     def span(self, span: Span) -> str:
-        return _spelled(type(self), self.printer.system, span, value_types(span))
+        return _spelled(self.shared, span, value_types(span))
 
     def _span(self, span: Span) -> str:
         printer = self.printer
@@ -116,9 +119,9 @@ def value_types(span: Span) -> object:
 
 
 @lru_cache(maxsize=8192, typed=True)
-def _spelled(kind: type[Markup], system: System, span: Span, _types: object) -> str:
+def _spelled(markup: Markup, span: Span, _types: object) -> str:
     """Most of a sheet's words and values were in the one before it."""
-    return kind(system)._span(span)
+    return markup._span(span)
 
 
 @lru_cache(maxsize=256)

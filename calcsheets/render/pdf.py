@@ -25,8 +25,6 @@ Engine = Literal["auto", "latex", "typst"]
 Source = tuple[str, dict[str, bytes]]  # Typst's, with the files that it reads
 LATEX_SECONDS = 60
 _EMPTY_DOCUMENTS = 4
-# Source that is passed as bytes counts as a new file each time, and then Typst reuses nothing.
-_MAIN = "main.typ"
 _ONE_AT_A_TIME = threading.Lock()
 
 
@@ -122,11 +120,11 @@ def compile_typst(source: str, files: Mapping[str, bytes]) -> bytes:
     dateless = f"#set document(date: none);{typst_rules(borrowed)}{source}"
     try:
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as root:
-            for name, content in {**files, _MAIN: dateless.encode()}.items():
+            for name, content in files.items():
                 Path(root, name).parent.mkdir(parents=True, exist_ok=True)
                 Path(root, name).write_bytes(content)
             with _ONE_AT_A_TIME:
-                return cast(bytes, compiler.compile(Path(root, _MAIN), root=root, pdf_tags=False))
+                return cast(bytes, compiler.compile(dateless.encode(), root=root, pdf_tags=False))
     except typst.TypstError as error:
         raise ProblemError(
             f"Typst failed: {error.message}. If you use your own template, check it."
@@ -139,6 +137,7 @@ def compile_typst(source: str, files: Mapping[str, bytes]) -> bytes:
 
 @lru_cache(maxsize=16)
 def _compiler(borrowed: frozenset[Path]) -> "typst.Compiler":
+    """Typst reuses what it has set only for the same file, and each new compiler's source is another file."""
     import typst
 
     paths = [*own_folders(), *sorted(borrowed)]

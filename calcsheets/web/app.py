@@ -32,7 +32,7 @@ WORKERS = max(3, min(os.cpu_count() or 1, 6))
 M = TypeVar("M", bound=BaseModel)
 
 
-def application(names: Collection[str]) -> Starlette:
+def application(names: Collection[str], is_shared: bool) -> Starlette:
     """Return the application, which answers to IP addresses and to those host names."""
     routes = [
         Route("/", _file),
@@ -43,8 +43,10 @@ def application(names: Collection[str]) -> Starlette:
         Route("/page/solve", _solve, methods=["POST"]),
         Route("/page/download", _download, methods=["POST"]),
     ]
-    # A sheet shrinks to about a seventh, which a classroom's wireless network notices.
-    middleware = [Middleware(Guard, names=names), Middleware(GZipMiddleware, compresslevel=1)]
+    middleware = [Middleware(Guard, names=names)]
+    if is_shared:
+        # A sheet shrinks to about a seventh, which a classroom's wireless network notices.
+        middleware.append(Middleware(GZipMiddleware, compresslevel=1))
     return Starlette(routes=routes, middleware=middleware, lifespan=_running)
 
 

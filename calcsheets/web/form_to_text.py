@@ -3,16 +3,23 @@
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 import yaml
 
 from calcsheets.errors import ProblemError
+from calcsheets.problem import Document, parse_document
 from calcsheets.problem.decoding import clean
-from calcsheets.problem.parsing import parse
 
 _WIDTH = 100
 _TRAILING_COMMENT = re.compile(r" +# [^\"']*$")
+
+
+@lru_cache(maxsize=4)
+def parsed(text: str) -> Document:
+    """An edit reads its text several times, and the next edit starts from it."""
+    return parse_document(text)
 
 
 def rewritten(text: str, data: Mapping[str, Any]) -> str:
@@ -25,13 +32,13 @@ def rewritten(text: str, data: Mapping[str, Any]) -> str:
 
 def _reads_as(text: str, data: Mapping[str, Any]) -> bool:
     try:
-        return bool(parse(text)[0] == data)
+        return bool(parsed(text).data == data)
     except ProblemError:
         return False
 
 
 def _spliced(text: str, data: Mapping[str, Any]) -> str:
-    old, place = parse(text)
+    old, place = parsed(text).data, parsed(text).place
     lines = [f"{line}\n" for line in clean(text).removesuffix("\n").split("\n")]
     starts = {key: inner.line - 1 for key, inner in place.inside.items() if inner.line}
     parts = lines[: min(starts.values(), default=0)]

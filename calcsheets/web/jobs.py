@@ -10,7 +10,7 @@ from typing import Any, ParamSpec
 from calcsheets.checks import kind_named
 from calcsheets.errors import ProblemError, Unused
 from calcsheets.keys.fields import scalar
-from calcsheets.problem import Document, parse_document, solve_document
+from calcsheets.problem import Document, solve_document
 from calcsheets.render.formats import to_source
 from calcsheets.render.html import to_fragment
 from calcsheets.render.options import DEFAULT
@@ -18,7 +18,7 @@ from calcsheets.render.pdf import to_pdf
 from calcsheets.resources import PROBLEMS
 from calcsheets.sheet import Sheet
 from calcsheets.units import format_ratio
-from calcsheets.web.form_to_text import rewritten
+from calcsheets.web.form_to_text import parsed, rewritten
 from calcsheets.web.origins import origins
 from calcsheets.web.questions import questions
 
@@ -60,7 +60,7 @@ def read(text: str, data: Mapping[str, Any] | None) -> Reply:
         text = rewritten(text, data)
     reply: Reply = {"text": text}
     try:
-        document = parse_document(text)
+        document = parsed(text)
     except ProblemError as error:
         return reply | {"error": _described(error)}
     # Solving says what is wrong with a missing or unknown kind.
@@ -72,7 +72,7 @@ def read(text: str, data: Mapping[str, Any] | None) -> Reply:
 @replying
 def solve(text: str, answers: Mapping[str, str] | None) -> Reply:
     """Return the sheet, or with `answers` only the problem as posed, the questions and their marks."""
-    document = parse_document(text)
+    document = parsed(text)
     if answers is not None:
         return _marked(document, answers)
     sheet = solve_document(document)
@@ -107,7 +107,7 @@ def _verdict(sheet: Sheet) -> str | None:
 
 @replying
 def typeset(text: str, format: str) -> Reply:
-    sheet = solve_document(parse_document(text))
+    sheet = solve_document(parsed(text))
     # Typst runs in this process, so the time limit leaves no program behind.
     return {"file": to_pdf(sheet, "typst") if format == "pdf" else to_source(sheet, "tex", DEFAULT).encode()}
 

@@ -33,7 +33,7 @@ def serve(host: str, port: int, on_ready: Callable[[str, bool], None]) -> None:
         names += [computer, f"{computer}.local"]
         host = computer if address.is_unspecified else host
     config = uvicorn.Config(
-        application(names),
+        application(names, is_shared=not address.is_loopback),
         lifespan="on",
         ws="none",
         log_level="warning",

@@ -1,16 +1,22 @@
 """A rerun that tries one load combination alone must come to what the whole check does."""
 
+import random
+
 import pytest
 
 from calcsheets.homework.marking import Marker
 from calcsheets.homework.marking.governing import sole_combination
+from calcsheets.homework.marking.rerun import Reworker
+from calcsheets.homework.marking.slip import Slip
 from calcsheets.homework.marking.trace import Trace
 from calcsheets.problem import problem_from, read_document
 from calcsheets.problem.validation import validate_problem
 from calcsheets.resources import PROBLEMS
 from calcsheets.sheet import Calc
+from calcsheets.solver import as_chosen
 from calcsheets.standards.aisc360 import AISC_360
 
+TRIES = 20
 GIVEN_SHAPES = [
     path
     for path in sorted(PROBLEMS.glob("*.yaml"))
@@ -48,3 +54,25 @@ def test_a_wrong_load_may_let_another_combination_govern(wu, status):
     }  # fmt: skip
     marks = Marker(validate_problem(keys)).mark({"wD": "10.1 kip/ft", "wu": wu}).marks
     assert marks["wu"].status == status
+
+
+def test_a_glance_sees_what_a_whole_run_does():
+    chance, told = random.Random(1), 0
+    for path in GIVEN_SHAPES:
+        marker = Marker(problem_from(read_document(path)))
+        key = marker.key
+        reworker = Reworker(as_chosen(marker.problem, marker.sheet), key, estimating=False)
+        for _ in range(TRIES):
+            target, wrong = chance.choices(list(key.steps), k=2)
+            flips = frozenset(
+                own.decision.id for own in chance.sample(key.branches, min(len(key.branches), 1))
+            )
+            slip, pins = (
+                Slip("wrong_branch", target, "", flips=flips),
+                {wrong: 1.3 * key.variables[wrong].value},
+            )
+            whole = reworker.run(pins, slip, key, target).variables.get(target)
+            if whole and (seen := reworker.glance(pins, slip, key, target)) is not None:
+                told += 1
+                assert seen == pytest.approx(whole.value, nan_ok=True), (path.name, target, pins, flips)
+    assert told > TRIES * len(GIVEN_SHAPES) / 3

@@ -113,7 +113,7 @@ def test_workers_give_the_same_bytes(tmp_path, monkeypatch):
     )
     made = []
     for cores in (1, 2):
-        monkeypatch.setattr(parallel, "_cores", lambda cores=cores: cores)
+        monkeypatch.setattr(parallel, "cores", lambda cores=cores: cores)
         build(path)
         made.append((tmp_path / "out/job.pdf").read_bytes())
         shutil.rmtree(tmp_path / "out")
@@ -123,7 +123,7 @@ def test_workers_give_the_same_bytes(tmp_path, monkeypatch):
 def test_a_wide_tier_is_solved_once_and_gives_the_same_loads(tmp_path, monkeypatch):
     beams = {f"beam{number}": BEAM | {"span": f"{9 + number} ft"} for number in range(12)}
     path = write(tmp_path, post=POST | {"carries": "beam1"}, **beams)
-    monkeypatch.setattr(parallel, "_cores", lambda: 1)
+    monkeypatch.setattr(parallel, "cores", lambda: 1)
     monkeypatch.setattr(printing, "solve_member", None)
     build(path, "--to", "md")
     with (tmp_path / "out/job-results.csv").open(encoding="utf-8-sig") as stream:

@@ -52,7 +52,7 @@ def test_it_matches_no_id_by_pattern():
 
 
 def test_the_design_basis_does_not_depend_on_printed_labels(monkeypatch):
-    monkeypatch.setattr(Calc, "stated", lambda _: ())
+    monkeypatch.setattr(Calc, "_stated", lambda *_: ())
     keys = {"section": "W12x65", "support": {"fc": "4 ksi"}, "plate": {"steel": "A36"}}
     problem = validate_problem({"check": "base-plate", "forces": {"dead": {"P": "90 kips"}}, **keys})
     facts = record_of(problem, solve_problem(problem), 1).facts

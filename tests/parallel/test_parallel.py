@@ -14,7 +14,7 @@ from calcsheets.parallel import map_in_parallel
 
 @pytest.fixture(autouse=True)
 def two_cores(monkeypatch):
-    monkeypatch.setattr(parallel, "_cores", lambda: 2)
+    monkeypatch.setattr(parallel, "cores", lambda: 2)
 
 
 @pytest.mark.parametrize("fewest", [1, 100])

@@ -1,8 +1,10 @@
-import re
+import pytest
 
-from calcsheets.render import plain_paths
-from calcsheets.render.geometry import COLORS, pdf_operators, svg_paths
+from calcsheets.render import geometry
+from calcsheets.render.geometry import pdf_operators, svg_paths
 from calcsheets.sheet.figure import Figure, Path
+
+CORNERS = ((0, 0), (4, 0), (0, 3.25))
 
 
 def operators(*paths):
@@ -11,29 +13,34 @@ def operators(*paths):
 
 def test_a_dashed_line_is_stroked():
     line = Path(((0, 10), (100, 10.25)), "white", 0.6, dashed=True)
-    assert operators(line) == ["1 1 1 RG 0.6 w [2.5 1.8] 0 d", "0 10 m", "100 10.25 l", "S"]
+    assert operators(line) == ["1 1 1 RG 0.6 w [2.5 1.8] 0 d", "0.00 10.00 m", "100.00 10.25 l", "S"]
 
 
 def test_a_polygon_is_closed_and_filled_with_or_without_its_outline():
-    corners = ((0, 0), (4, 0), (0, 3))
-    pen, *rest = operators(Path(corners, None, fill="white"))
+    pen, *rest = operators(Path(CORNERS, None, fill="white"))
     assert pen.endswith("[] 0 d 1 1 1 rg")
-    assert rest == ["0 0 m", "4 0 l", "0 3 l", "h", "f"]
-    assert operators(Path(corners, fill="white"))[-1] == "B"
+    assert rest == ["0.00 0.00 m", "4.00 0.00 l", "0.00 3.25 l", "h", "f"]
+    assert operators(Path(CORNERS, fill="white"))[-1] == "B"
 
 
-def test_a_browser_draws_what_matplotlib_does():
-    corners = ((0, 0), (4, 0), (0, 3.25))
+def test_svg_is_turned_over_to_start_from_the_top():
+    svg = svg_paths(Figure(100, 50, (Path(CORNERS, "alert", 1.2, "white"),), ()))
+    assert svg.startswith('<g transform="matrix(1 0 0 -1 0 50)"')
+    assert (
+        '<path d="M0.00 0.00 4.00 0.00 0.00 3.25z" fill="#ffffff" stroke="#a32018" stroke-width="1.2"/>'
+        in svg
+    )
+
+
+@pytest.mark.parametrize("spell", [pdf_operators, svg_paths])
+def test_a_browser_draws_what_matplotlib_does(spell, monkeypatch):
     marks = (
-        Path(corners, dashed=True),
-        Path(corners, None, fill="steel"),
-        Path(corners, "alert", 1.2, "tint"),
+        Path(CORNERS, dashed=True),
+        Path(CORNERS, None, fill="steel"),
+        Path(CORNERS, "alert", 1.2, "tint"),
     )
-    figure = Figure(100, 50, (*marks, Path(corners[:1])), ())
-    assert plain_paths.as_pdf(figure, COLORS) == pdf_operators(figure)
-    ours, theirs = (
-        [outline.split() for outline in re.findall(r' d="([^"]*)"', svg)]
-        for svg in (plain_paths.as_svg(figure, COLORS), svg_paths(figure))
-    )
-    assert ours == theirs
-    assert len(ours) == 3
+    figure = Figure(100, 50, (*marks, Path(CORNERS[:1])), ())
+    with_matplotlib = spell(figure)
+    monkeypatch.setattr(geometry, "_IN_A_BROWSER", True)
+    assert spell(figure) == with_matplotlib
+    assert with_matplotlib.count("3.25") == 3

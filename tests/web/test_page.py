@@ -103,10 +103,11 @@ def test_loads_are_rows_to_add_and_remove(page, open_problem):
 
 def test_an_edited_sheet_is_the_same_as_a_fresh_one(page, open_problem):
     open_problem(BEAM)
-    # One edit changes numbers; the other changes which steps there are.
+    # One edit changes numbers; the others change which steps there are.
     for label, typed, words in (
         ("Span", "31 ft", "168.2"),
         ("Bracing", "ends", "Lateral-torsional buckling"),
+        ("Bracing", "continuous", "braced throughout"),
     ):
         box(page, label).fill(typed)
         expect(page.locator("#sheet")).to_contain_text(words)

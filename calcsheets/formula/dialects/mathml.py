@@ -18,7 +18,8 @@ class MathML(Typeset):
     space = '<mspace width="0.3em"/>'
 
     def row(self, parts: list[str]) -> str:
-        return f"<mrow>{''.join(parts)}</mrow>"
+        # Each part is one element. Rows of one would be a third of all that a browser reads at each edit.
+        return parts[0] if len(parts) == 1 and parts[0] else f"<mrow>{''.join(parts)}</mrow>"
 
     def line(self, runs: list[list[str]]) -> str:
         # Browsers break nothing inside one math element.

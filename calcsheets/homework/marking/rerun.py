@@ -69,10 +69,12 @@ class _Glance(Calc):
     """Records nothing, and ends at the step that is `wanted`, or where the value would need a whole run."""
 
     wanted = ""
+    found: float | None = None
 
     def _define(self, name: str, value: float, unit: Unit, symbol: str) -> Variable:
         variable = super()._define(name, value, unit, symbol)
         if variable.name == self.wanted:
+            self.found = variable.value
             raise _Reached
         return variable
 
@@ -170,7 +172,7 @@ class Reworker:
         calc.followed, calc.wanted = problem.editions, target
         with suppress(*_ENDS_OF_A_RUN):
             problem.work(calc)
-        return calc.by_id[target].value if target in calc.by_id else None
+        return calc.found
 
     def _run(self, pins: Mapping[str, float], slip: Slip, seen: Trace, target: str) -> Trace:
         if slip.combination or slip.keys:

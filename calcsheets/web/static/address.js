@@ -30,15 +30,21 @@ export function recall() {
   return { ...history.state, view, text, isDoubtful: !sum && !text.endsWith("\n") };
 }
 
-let retry;
+let waiting;
 
-export function remember({ text, view, ...rest }) {
+/** With a `delay`, in milliseconds, a later call takes the place of this one. */
+export function remember(state, delay = 0) {
+  const { text, view, ...rest } = state;
   const from = location.hash;
-  clearTimeout(retry);
+  clearTimeout(waiting);
+  if (delay) {
+    waiting = setTimeout(() => location.hash === from && remember(state), delay);
+    return;
+  }
   try {
     history.replaceState(rest, "", addressOf(text, view));
   } catch {
     // Safari limits how often the address may change.
-    retry = setTimeout(() => location.hash === from && remember({ text, view, ...rest }), 1000);
+    remember(state, 1000);
   }
 }

@@ -31,12 +31,23 @@ export function announceEdit(element) {
 
 export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
+// For each element, the markup inside each of its formulas.
+const shown = new WeakMap();
+
 /** Show HTML that the server has made. The security policy bars style attributes, so they come as data. */
 export function setMarkup(element, html) {
+  const formulas = () => [...element.getElementsByTagName("math")];
+  const [nodes, before, now] = [formulas(), shown.get(element) ?? [], []];
+  const isKept = (index) => now[index] === before[index];
   const fresh = document.createElement("template");
-  fresh.innerHTML = html;
+  // Reading formulas takes the most time, so those that are as they were are left empty.
+  fresh.innerHTML = html.replace(/<math>(.*?)<\/math>/gs, (whole, inside) => (isKept(now.push(inside) - 1) ? "<math></math>" : whole));
   for (const styled of fresh.content.querySelectorAll("[data-style]")) styled.style.cssText = styled.dataset.style;
   patchChildren(element, fresh.content);
+  for (const [index, node] of formulas().entries()) {
+    if (isKept(index) ? node !== nodes[index] : !now[index]) node.innerHTML = now[index];
+  }
+  shown.set(element, now);
 }
 
 // An edit changes a few numbers among thousands of elements, and laying all of them out again is slow.
@@ -54,6 +65,7 @@ function patchChildren(old, fresh) {
 
 function patch(node, other) {
   if (node.nodeType !== Node.ELEMENT_NODE || node.nodeName !== other.nodeName) return node.replaceWith(other);
+  if (node.nodeName === "math" && !other.firstChild) return;
   for (const name of node.getAttributeNames()) if (!other.hasAttribute(name)) node.removeAttribute(name);
   for (const name of other.getAttributeNames()) {
     const value = other.getAttribute(name);

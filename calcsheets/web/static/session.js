@@ -4,6 +4,7 @@ import { remember } from "./address.js";
 import { answersTo, keepAnswers } from "./kept.js";
 import { solve } from "./requests.js";
 
+const UNTIL_A_REPLY = 150;
 const FRESH = {
   // The form's values, until the server has written them into the text.
   data: null,
@@ -30,8 +31,8 @@ export class Session {
   }
 
   /** Change what the server need not hear of. */
-  note(changes) {
-    remember(Object.assign(this.state, changes));
+  note(changes, delay = 0) {
+    remember(Object.assign(this.state, changes), delay);
     const isAnswered = changes.solved && Object.keys(this.state.answers).length;
     if (changes.answers || isAnswered) keepAnswers(this.state);
   }
@@ -39,9 +40,9 @@ export class Session {
   edit(changes) {
     Object.assign(this.state, changes);
     this.#revision++;
-    // Changing the address is slow, so the request goes first.
     this.#ask();
-    this.note(changes);
+    // Changing the address is slow, and the reply changes it anyway.
+    this.note(changes, UNTIL_A_REPLY);
   }
 
   close() {
@@ -61,7 +62,7 @@ export class Session {
     this.#asking = false;
     if (this.#closed.signal.aborted) return;
     if (revision !== this.#revision) return this.#ask();
-    if (reply.text !== undefined) this.note({ text: reply.text, data: null, solved: reply.error ? solved : reply.text });
+    this.note(reply.text === undefined ? {} : { text: reply.text, data: null, solved: reply.error ? solved : reply.text });
     this.hasResult ||= !reply.error || Boolean(reply.earlier);
     this.#onReply(reply);
   }
