@@ -6,10 +6,10 @@
 #line(length: 100%, stroke: 0.9pt + accent)
 #block(above: 12pt, sans(size: 14pt)[<< project.get("name", "") >>])
 <% if project.get("address") %>
-#block(above: 9pt, sans(size: 11pt)[<< project.address >>])
+#block(above: 9pt, sans(size: 11pt)[<< project["address"] >>])
 <% endif %>
 <% if project.get("client") %>
-#block(above: 9pt, sans(size: 11pt)[For << project.client >>])
+#block(above: 9pt, sans(size: 11pt)[For << project["client"] >>])
 <% endif %>
 #block(above: 10pt, sans(size: 10pt, fill: gray)[<< page.basis >>])
 #v(2fr)

@@ -61,7 +61,7 @@ class Spanning(Member):
 
     @property
     def cases(self) -> frozenset[str]:
-        weighed = self.posed and self.posed.loads and self.posed.self_weight
+        weighed = (beam := self.posed) and beam.loads and beam.self_weight
         return super().cases | {"dead"} if weighed else super().cases
 
     @property

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from calcsheets.errors import Key, ProblemError, excerpt
@@ -34,15 +35,15 @@ def _no_names(text: str) -> tuple[str, Mapping[str, Variable]]:
 
 def values_in(given: Any, key: Key = ()) -> Iterator[tuple[Key, str]]:
     """Yield each text that stands for a value, with its path."""
-    if isinstance(given, Mapping):
+    if isinstance(given, str):
+        yield key, given.strip()
+    elif isinstance(given, Mapping):
         for name, inner in given.items():
             if folded(name) not in _SKIPPED or (key and folded(key[-1]) in ("given", "values")):
                 yield from values_in(inner, (*key, name))
     elif isinstance(given, list | tuple):
         for index, inner in enumerate(given):
             yield from values_in(inner, (*key, index))
-    elif isinstance(given, str):
-        yield key, given.strip()
 
 
 @contextmanager
@@ -60,6 +61,8 @@ class Arithmetic:
         self.data = given
         self.steps: list[Step] = []
         for key, text in values_in(given):
+            if not (text.startswith("=") or _looks_worked(text)):
+                continue
             with at_key(key):
                 worked = evaluate(text, names, key)
             if worked:
@@ -90,7 +93,7 @@ def evaluate(text: str, names: Names, key: Key) -> Worked | None:
                 f"{excerpt(missing[0])} has no value; a formula's names are a package's values and results, so "
                 "list this file in a package, or give the number."
             )
-    elif _ARITHMETIC.match(plain_text(text)) and (found := _bare_arithmetic(text)):
+    elif _looks_worked(text) and (found := _bare_arithmetic(text)):
         formula, known = found, {}
     else:
         return None
@@ -108,6 +111,11 @@ def evaluate(text: str, names: Names, key: Key) -> Worked | None:
     return Worked(
         formula, inputs, Variable(id, formula.compute([own.value for own in inputs])[0], shown, symbol)
     )
+
+
+@lru_cache(maxsize=1024)
+def _looks_worked(text: str) -> bool:
+    return bool(_ARITHMETIC.match(plain_text(text)))
 
 
 def _bare_arithmetic(text: str) -> Formula | None:

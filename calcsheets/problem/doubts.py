@@ -19,6 +19,8 @@ _WORD_AFTER = re.compile(r" ?([A-Za-z]+|['\"])")
 
 def read_otherwise(given: Any, doubts: list[Doubt], path: tuple[str, ...] = ()) -> Any:
     """Return a problem's keys with each doubtful number read the other way, and add those to `doubts`."""
+    if isinstance(given, str) and given.isascii() and "/" not in given and path[0] != "steps":
+        return given
     if isinstance(given, Mapping):
         return {
             key: value if folded(key) in NOT_VALUES else read_otherwise(value, doubts, (*path, folded(key)))

@@ -193,7 +193,7 @@ def _entries(members: list[_Node]) -> dict[Any, _Node]:
         if key.value == "<<":
             merged = _merged(member, line) | merged
         else:
-            entries[key.value] = member._replace(place=Place(line, member.place.inside))
+            entries[key.value] = _Node(member.value, Place(line, member.place.inside))
     return merged | entries
 
 

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from calcsheets.errors import Key, ProblemError, excerpt
@@ -18,7 +19,8 @@ _BAYS = {None: 2, "third": 3, "quarter": 4, "fifth": 5}
 _NUMBER = r"\d{1,9}(?:\.\d{0,17})?|\.\d{1,17}"
 _MULTIPLE = rf"(?:({_NUMBER})(?:/({_NUMBER}))?)? ?[*×·]? ?(?:NAMES)(?: ?/ ?({_NUMBER}))?"
 _HOLDERS = ("loads", "bracing", "construction", "carries")
-_ONE_PLACE, _PLACES = ("at", "from", "to"), ("bracing", "top", "bottom", "supports")
+_PLACES = ("bracing", "top", "bottom", "supports")
+_POSITIONS = ("at", "from", "to", "lb", *_PLACES)
 
 
 class _Length(NamedTuple):
@@ -37,6 +39,7 @@ def with_places(given: Mapping[str, Any]) -> Mapping[str, Any]:
     }
 
 
+@lru_cache(maxsize=1024)
 def is_by_span(text: str) -> bool:
     return bool(_WORDS.fullmatch(folded(text))) or _multiple(text, "L|span") is not None
 
@@ -75,7 +78,7 @@ class _Places:
             if is_spread and folded(key[0]) != "carries":
                 return [{**own, at: place} for place in own[at]]
             return [own]
-        if not isinstance(value, str) or name not in (*_ONE_PLACE, *_PLACES, "lb"):
+        if not isinstance(value, str) or name not in _POSITIONS:
             return [value]
         parts = re.split(r", +", value) if name in _PLACES else [value]
         if not any(map(is_by_span, parts)):

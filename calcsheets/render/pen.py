@@ -50,8 +50,7 @@ def draw(renderer: RendererBase, mark: Mark, transform: Transform = _AS_GIVEN) -
 @lru_cache(maxsize=256)
 def _pen(stroke: str | None, width: float, dashed: bool) -> GraphicsContextBase:
     pen = GraphicsContextBase()
-    red, green, blue = rgb(stroke or "ink")
-    pen.set_foreground((red, green, blue))
+    pen.set_foreground(rgb(stroke or "ink"))
     pen.set_linewidth(width if stroke else 0)
     pen.set_joinstyle("round")
     if dashed:

@@ -25,7 +25,7 @@ _PAINTING = {(True, True): "B", (True, False): "f", (False, True): "S", (False, 
 
 # A figure's `Path` as a plain tuple, which a process can read without importing SymPy.
 Mark = tuple[tuple[tuple[float, float], ...], str | None, float, str | None, bool]
-Rgb = tuple[float, ...]
+Rgb = tuple[float, float, float]
 
 
 class Look(NamedTuple):
@@ -61,7 +61,8 @@ def spelled(points: Iterable[Sequence[float]], look: Look) -> Spelled:
 
 @lru_cache(maxsize=len(COLORS))
 def rgb(color: str) -> Rgb:
-    return tuple(part / 255 for part in bytes.fromhex(COLORS[color]))
+    red, green, blue = bytes.fromhex(COLORS[color])
+    return red / 255, green / 255, blue / 255
 
 
 @lru_cache(maxsize=256)

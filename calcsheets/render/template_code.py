@@ -26,7 +26,7 @@ def has_braces(name: str) -> bool:
 def environment_for(folder: Path | None, braces_taken: bool) -> Environment:
     """LaTeX and Typst are full of braces, so their templates use <% %>, << >> and <%# #%>."""
     marks = ("<%", "%>", "<<", ">>", "<%#", "#%>") if braces_taken else ("{%", "%}", "{{", "}}", "{#", "#}")
-    return Environment(
+    environment = Environment(
         *marks,
         loader=FileSystemLoader([folder, TEMPLATES], encoding="utf-8-sig") if folder else _Ours(TEMPLATES),
         undefined=StrictUndefined,
@@ -35,6 +35,10 @@ def environment_for(folder: Path | None, braces_taken: bool) -> Environment:
         keep_trailing_newline=True,
         auto_reload=False,
     )
+    if not folder:
+        # Jinja's own also tries each name as a key, which our templates never need, in a fifth of their time.
+        vars(environment)["getattr"] = getattr
+    return environment
 
 
 @cache

@@ -66,8 +66,9 @@ class Signature:
         """Return all that the function may see, and put into `keywords` the names that it sees them by."""
         seen: dict[str, Variable] = {}
         for part in (*arguments, *keywords.values()):
-            if isinstance(part, Inputs):
-                for name in seen.keys() & part.variables.keys():
+            # Asking a Mapping's subclass with `isinstance` is slow.
+            if type(part) is Inputs:
+                for name in seen.keys() & part.variables.keys() if seen else ():
                     if seen[name] != part.variables[name]:
                         raise BindingError(f"two parts give {name} to {self.name}; say which is meant")
                 seen |= part.variables

@@ -6,9 +6,11 @@ from calcsheets.formula import Variable
 from calcsheets.sheet.items import Check, Decision, Item, Note, Step, Table
 from calcsheets.sheet.text import Value, with_commas
 
+_MAY_BE_ASIDE = Step, Decision
+
 
 def is_aside(item: Item) -> bool:
-    return isinstance(item, Step | Decision) and item.aside
+    return isinstance(item, _MAY_BE_ASIDE) and item.aside
 
 
 def set_aside(items: Iterable[Item]) -> list[Item]:

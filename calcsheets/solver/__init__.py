@@ -54,7 +54,8 @@ def solve_problem(problem: Problem, changes: Changes = NO_CHANGES) -> Sheet:
             "Units", "Tabulated values and constants are converted from US units, not rounded to metric ones."
         )
     review_values(calc, problem)
-    return replace(finish(calc, problem), sizes=sizes)
+    sheet = finish(calc, problem)
+    return replace(sheet, sizes=sizes) if sizes else sheet
 
 
 def as_chosen(problem: Problem, sheet: Sheet) -> Problem:

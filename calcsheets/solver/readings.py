@@ -77,13 +77,13 @@ def _names_no_standard(problem: Loaded) -> bool:
 
 
 def _state_levels(calc: Calc, problem: Loaded) -> None:
-    if not _names_no_standard(problem):
+    if not (_names_no_standard(problem) and (cases := problem.loaded_cases & {"wind", "snow"})):
         return
     standard = problem.load_standard
     levels = {"wind": "service" if takes_service_wind(standard, problem.method) else "strength"}
     if standard != _SNOW_AT_STRENGTH_LEVEL:
         levels["snow"] = "service"
-    for case in sorted(problem.loaded_cases.intersection(levels)):
+    for case in sorted(cases.intersection(levels)):
         calc.assume(f"{case.capitalize()} is at {levels[case]} level, as {standard} gives it", "combinations")
 
 

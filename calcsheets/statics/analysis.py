@@ -149,9 +149,8 @@ def _march(places: list[float], jumps: dict[float, list[float]]) -> list[list[fl
     """Return the upward deflection and its five derivatives just right of each place."""
     states = [list(jumps[places[0]])]
     for before, place in pairwise(places):
-        states.append(
-            [_taylor(states[-1], order, place - before) + jump for order, jump in enumerate(jumps[place])]
-        )
+        state, offset = states[-1], place - before
+        states.append([_taylor(state, order, offset) + jump for order, jump in enumerate(jumps[place])])
     return states
 
 
@@ -162,8 +161,11 @@ def _zeros(state: list[float], order: int, low: float, high: float) -> list[floa
     curve = partial(_taylor, state, order)
     margin = 1e-9 * (high - low)
     ends = [low + margin, *_zeros(state, order + 1, low, high), high - margin]
+    signs = pairwise(map(curve, ends))
     return [
-        root_between(curve, left, right) for left, right in pairwise(ends) if curve(left) * curve(right) < 0
+        root_between(curve, *pair)
+        for pair, (one, other) in zip(pairwise(ends), signs, strict=True)
+        if one * other < 0
     ]
 
 

@@ -67,6 +67,8 @@ def format_quantity(value: float, unit: Unit) -> str:
 
 def format_apart(values: list[float], unit: Unit) -> list[str]:
     """Return the digits of values that are compared, with enough figures to show which is larger."""
+    if len(values) == 2 and not math.isclose(*values, rel_tol=10.0 ** (2 - FIGURES)):
+        return [in_unit(value, unit, FIGURES) for value in values]
     distinct = len({float(f"{value:.9g}") for value in values})
     for figures in range(FIGURES, 11):
         texts = [in_unit(value, unit, figures) for value in values]

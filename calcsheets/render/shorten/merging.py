@@ -1,10 +1,11 @@
 """Work a step inside the line that needs it: a limit in its comparison, and a small product in the next step."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from sympy import Symbol
 
-from calcsheets.formula import Comparison, Variable
+from calcsheets.formula import Comparison, Condition, Variable
 from calcsheets.formula.nodes import Number, Product, Quotient, Relation, walk
 from calcsheets.formula.shortening import inner_name, replaced, with_inside, with_tree
 from calcsheets.render.shorten.lines import Shown, Work, by_name, readers
@@ -53,15 +54,13 @@ def _is_ratio(step: Step) -> bool:
 
 def _side(decision: Decision, ids: set[str]) -> str:
     """Return the name of a value in a comparison, if it is a whole side of it and nothing else."""
-    tree = decision.comparison.condition.tree
     names = [name for name, own in by_name(decision.comparison).items() if own.name in ids]
-    if (
-        len(names) == 1
-        and Symbol(names[0]) in tree.operands
-        and list(walk(tree)).count(Symbol(names[0])) == 1
-    ):
-        return names[0]
-    return ""
+    return names[0] if len(names) == 1 and _stands_alone(names[0], decision.comparison.condition) else ""
+
+
+@lru_cache(maxsize=512)
+def _stands_alone(name: str, condition: Condition) -> bool:
+    return Symbol(name) in condition.tree.operands and list(walk(condition.tree)).count(Symbol(name)) == 1
 
 
 def _with_step(decision: Decision, name: str, step: Step, by_hand: bool) -> Decision:

@@ -22,6 +22,7 @@ PATTERNED = ("live", "roof_live")
 MOST_FOR_EVERY_PATTERN = 6
 # Loadings times loads and braces, which the time and memory of a run follow. A search makes many runs.
 MOST_WORK, MOST_WORK_IN_A_SEARCH = 50_000, 15_000
+_FULLY_LOADED: list[frozenset[Region]] = [frozenset()]
 
 
 class Piece(NamedTuple):
@@ -64,10 +65,9 @@ class Loadings:
         found = []
         for combination in self._with_resisting_weight(combinations):
             movable = [case for case in PATTERNED if self.patterned and case in combination.factors]
-            loaded = {
-                piece.region for piece in self.pieces if any(case in piece.place.sizes for case in movable)
-            }
-            for bare in _bare_regions(self.geometry.regions, loaded):
+            pieces = self.pieces if movable else ()
+            loaded = {piece.region for piece in pieces if any(case in piece.place.sizes for case in movable)}
+            for bare in _bare_regions(self.geometry.regions, loaded) if loaded else _FULLY_LOADED:
                 found.append(
                     self._worked.setdefault((combination.terms, bare), Loading(self, combination, bare))
                 )
@@ -148,7 +148,9 @@ class Loading:
     def load_on(self, piece: Piece) -> Load:
         calc, factors, sizes = self.family.service.calc, self.combination.factors, piece.place.sizes
         cases = self.cases_on(piece)
-        first, last = (sum([factors[case] * calc[sizes[case][end]] for case in cases]) for end in (0, 1))
+        first = last = sum([factors[case] * calc[sizes[case][0]] for case in cases])
+        if piece.place.varies:
+            last = sum([factors[case] * calc[sizes[case][1]] for case in cases])
         return Load(piece.place.kind, first, last, piece.start.at, piece.end.at)
 
     @cached_property
