@@ -13,6 +13,7 @@ from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import Any, NamedTuple
 
+_IS_SLOW = "sympy"
 _SERVE = f"import sys; sys.path[:] = sys.argv[1:]; import {__name__} as errands; errands.serve()"
 # By the process that may use it, since a fork inherits this.
 _runners: dict[int, "subprocess.Popen[bytes]"] = {}
@@ -49,7 +50,8 @@ def running_errands(rehearsed: Sequence[Errand]) -> Iterator[None]:
     """Inside, errands go to a second process. It starts by running those `rehearsed`, to have them ready."""
     runner = None
     with suppress(OSError, ValueError):
-        if rehearsed and cores() > 1:
+        # It has until this one has loaded the algebra.
+        if rehearsed and cores() > 1 and _IS_SLOW not in sys.modules:
             runner = subprocess.Popen(
                 [sys.executable, "-c", _SERVE, *sys.path],
                 stdin=subprocess.PIPE,

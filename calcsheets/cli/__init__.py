@@ -5,6 +5,7 @@ imports them all, so a module imports what is slow to load inside its function.
 """
 
 import gc
+import os
 import pkgutil
 import signal
 from importlib import import_module
@@ -69,6 +70,8 @@ def calcsheets() -> None:
 
 def main() -> None:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # Looking for these reads the records of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     spell_out_missing_characters()
     # A request to end clears away drafts and workers, as Ctrl+C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)

@@ -61,9 +61,7 @@ def command(
     from calcsheets.errands import running_errands
     from calcsheets.render.ahead import for_a_pdf
 
-    # The second process has until the algebra is loaded.
-    is_worthwhile = "pdf" in choices["formats"] and "sympy" not in sys.modules and not watch
-    with running_errands(for_a_pdf() if is_worthwhile else ()):
+    with running_errands(for_a_pdf() if "pdf" in choices["formats"] and not watch else ()):
         from calcsheets.cli._building import Builder
         from calcsheets.render.options import Options
 

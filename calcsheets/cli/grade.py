@@ -44,11 +44,15 @@ def command(
     DIR is the folder that `calcsheets assign` wrote. ANSWERS is a CSV or xlsx file with a row for each student,
     or a folder or zip of the hand-in files from a course page. Your own points and comments go in DIR/overrides.csv.
     """
-    from calcsheets.homework.grading.grader import Grader
-    from calcsheets.render.options import Options
+    from calcsheets.errands import running_errands
+    from calcsheets.render.ahead import for_html
 
-    grader = Grader(folder, gradebooks, not no_pdf, hints, Options(paper=paper), times)
-    path, results = grader.grade(answers)
+    with running_errands(for_html()):
+        from calcsheets.homework.grading.grader import Grader
+        from calcsheets.render.options import Options
+
+        grader = Grader(folder, gradebooks, not no_pdf, hints, Options(paper=paper), times)
+        path, results = grader.grade(answers)
     handed_in = sum(bool(result.submission) for result in results)
     click.echo(f"{path}: {handed_in} of {len(results)} students handed in answers.")
     for notice in grader.notices:

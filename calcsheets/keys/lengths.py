@@ -1,6 +1,7 @@
 """The `length` and `K` keys, and the effective lengths that they give."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Annotated, Any, Generic, NamedTuple, Self, TypeVar
 
 from pydantic import Field, ValidationInfo, model_validator
@@ -123,10 +124,15 @@ def assume_restraint(calc: Calc, restraints: Restraints | None) -> None:
         calc.assume(f"$K$ = 1{where}", "K")
 
 
+@cache
+def _pinned() -> Restraint:
+    return Restraint()
+
+
 def axes_of(lengths: Lengths, restraints: Restraints | None, strong_axis: str) -> dict[str, Axis]:
     factors = restraints.about(strong_axis) if restraints else {}
     return {
-        axis: Axis(length, factors.get(axis) or Restraint())
+        axis: Axis(length, factors.get(axis) or _pinned())
         for axis, length in lengths.about(strong_axis).items()
         if length
     }

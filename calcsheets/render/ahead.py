@@ -16,5 +16,12 @@ def compiling(template: str) -> Errand:
 
 
 def for_a_pdf() -> list[Errand]:
-    names = [path.name for path in sorted(TEMPLATES.iterdir()) if path.suffix in (".typ", ".tex")]
-    return [tracing([]), *(compiling(name) for name in names if not name.startswith(("exam", "frame")))]
+    return [tracing([]), *_templates(".typ", ".tex")]
+
+
+def for_html() -> list[Errand]:
+    return _templates(".html", ".css")
+
+
+def _templates(*suffixes: str) -> list[Errand]:
+    return [compiling(path.name) for path in sorted(TEMPLATES.iterdir()) if path.suffix in suffixes]

@@ -15,6 +15,7 @@ WHO = Errand("os", "getpid")
 @pytest.fixture(autouse=True)
 def two_cores(monkeypatch):
     monkeypatch.setattr(errands, "cores", lambda: 2)
+    monkeypatch.setattr(errands, "_IS_SLOW", "a_library_that_is_not_loaded")
 
 
 def test_errands_go_to_a_second_process_only_while_it_runs():

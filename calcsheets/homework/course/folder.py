@@ -1,6 +1,7 @@
 """Write into an assignment's folder without ever replacing what the instructor has changed there."""
 
 import json
+import os
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from itertools import count
@@ -85,8 +86,11 @@ class Folder:
         raise AssertionError
 
     def _hash(self, place: str) -> str | None:
-        path = self.root / place
-        return digest(path.read_bytes()) if path.is_file() else None
+        # A class has a thousand files, for which pathlib would take longer than the reading.
+        if not os.path.isfile(path := f"{self.root}/{place}"):  # noqa: PTH113
+            return None
+        with open(path, "rb", buffering=0) as file:  # noqa: PTH123
+            return digest(file.read())
 
     def _hashes(self, command: str) -> dict[str, str]:
         """Without a sound ledger every file counts as edited, which loses nothing."""

@@ -19,7 +19,6 @@ from calcsheets.homework.grading.gradebooks import (
     left_out_of_moodle,
     unmatchable,
 )
-from calcsheets.homework.grading.hand_ins import Collector
 from calcsheets.homework.grading.lateness import read_times, with_lateness
 from calcsheets.homework.grading.overrides import read_overrides
 from calcsheets.homework.grading.report import class_report
@@ -65,6 +64,8 @@ class Grader:
         students = [student for student, _ in dealt]
         try:
             if holds_hand_ins(answers):
+                from calcsheets.homework.grading.hand_ins import Collector
+
                 submissions = Collector(self.folder, record.title, dealt, self.notices).submissions(answers)
             else:
                 submissions = read_submissions(answers, students, dealt[0][1], self.notices)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcsheets.errors import ProblemError
@@ -84,6 +85,7 @@ class Result(NamedTuple):
         ]
 
 
+@lru_cache(maxsize=1024)
 def rounded(points: float) -> Decimal:
     """Return points as every file shows them."""
     return Decimal(f"{points:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP)

@@ -21,6 +21,7 @@ _BETWEEN = re.compile(
 _ABOUT = re.compile(r"(?i)^(?:about|approx(?:imately|\.)?|roughly|use|say) +")
 _NUMERIC = re.compile(r"[-+−–]?\s*[.,]?[\d¼-¾⅐-⅞]")
 _SPACED_THOUSANDS = re.compile(r"^[-+−–]?[1-9]\d{0,2}(?:\s\d{3})+(?![\d/])")
+_JUST_A_VALUE = re.compile(r"[\d.]+(?: [A-Za-z/-]+)?")
 
 Means = Callable[[str], bool | None]
 
@@ -38,7 +39,7 @@ def value_in(line: str, means: Means = lambda _: None) -> str:
     `means` says whether a name is the step's own, or gives None if it is no step's. The value with that name
     is the answer, and otherwise the first that has no other step's name.
     """
-    if len(line) > _LONGEST_LINE:
+    if len(line) > _LONGEST_LINE or _JUST_A_VALUE.fullmatch(line):
         return line
     statements = [found for part in _parts(line) if (found := _statement(part))][:_MOST_STATEMENTS]
     if len(statements) < 2:

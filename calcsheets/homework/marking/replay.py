@@ -41,11 +41,14 @@ class Route:
         self.distances = trace.upstream(target)
         worked_out = self.distances.keys() - trace.pinned
         self.branches = [branch for branch in trace.branches if not worked_out.isdisjoint(branch.steps)]
-        tested = [variable.name for branch in self.branches for variable in branch.decision.comparison.inputs]
-        self.used = trace.upstream(target, *tested).keys()
+        self._tested = [
+            variable.name for branch in self.branches for variable in branch.decision.comparison.inputs
+        ]
+        self.used = trace.upstream(target, *self._tested).keys()
         self.needed = self.used - trace.pinned
         self.steps = {id: step.worked for id, step in trace.steps.items() if id in self.needed}
         self.formulas = {id: each for id, each in self.steps.items() if isinstance(each.expression, Formula)}
+        self._inputs = {id: [variable.name for variable in each.inputs] for id, each in self.steps.items()}
         self.rough = not trace.rough.isdisjoint(self.steps)
 
     def replay(self, slip: Slip = NO_SLIP, rounded: Container[str] = (), hundredths: bool = False) -> Replay:
@@ -55,7 +58,8 @@ class Route:
         """
         try:
             changed = self.changes(slip, rounded, hundredths=hundredths)
-            sure = not slip.needs_a_run and not any(_turns(branch, changed) for branch in self.branches)
+            tests = () if slip.needs_a_run or changed.keys().isdisjoint(self._tested) else self.branches
+            sure = not slip.needs_a_run and not any(_turns(branch, changed) for branch in tests)
         except (ProblemError, ArithmeticError, ValueError):
             return Replay(math.nan, True)
         return Replay(changed.get(self.target, self.trace.variables[self.target].value), sure)
@@ -65,14 +69,13 @@ class Route:
     ) -> dict[str, float]:
         """Return the values that move. The `stale` steps are worked even if their inputs stay."""
         changed = dict(slip.pins)
+        moved = changed.keys()
         # Simultaneous equations are solved one at a time, over and over.
-        for _ in range(_SWEEPS if len(self.steps) - len(self.formulas) > 1 else 1):
+        for sweeps_left in reversed(range(_SWEEPS if len(self.steps) - len(self.formulas) > 1 else 1)):
             before = dict(changed)
             for id, worked in self.steps.items():
                 compute = slip.computes.get(id)
-                moves = (
-                    compute or id in rounded or id in stale or any(v.name in changed for v in worked.inputs)
-                )
+                moves = compute or id in rounded or id in stale or not moved.isdisjoint(self._inputs[id])
                 if id in slip.pins or not moves:
                     continue
                 values = [changed.get(variable.name, variable.value) for variable in worked.inputs]
@@ -83,7 +86,9 @@ class Route:
                 if id in rounded and id != self.target:
                     value = _by_hand(value, worked.result.unit.in_system(self.trace.system), hundredths)
                 changed[id] = value
-            if all(math.isclose(before.get(id, math.inf), changed[id], rel_tol=1e-7) for id in changed):
+            if sweeps_left and all(
+                math.isclose(before.get(id, math.inf), changed[id], rel_tol=1e-7) for id in changed
+            ):
                 break
         return changed
 

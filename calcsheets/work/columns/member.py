@@ -81,7 +81,8 @@ class Compressed(Member):
     @property
     def is_inelastic(self) -> bool:
         """Whether K depends on the axial load."""
-        return any(own.restraint.chart and own.restraint.chart.inelastic for own in self.axes("x").values())
+        axes = self.axes("x").values() if self.K else ()
+        return any(own.restraint.chart and own.restraint.chart.inelastic for own in axes)
 
     def set_up(self, calc: Calc, noun: str, pulled: bool = False) -> Inputs:
         """State and draw the member, define its effective lengths, and return its properties.

@@ -80,9 +80,10 @@ class _StandIn(NamedTuple):
 
 def slips_on(route: Route, words: Words) -> Iterator[Slip]:
     trace = route.trace
+    is_a_connection = not trace.variables.keys().isdisjoint(mark for mark, *_ in _IN_CONNECTIONS)
     for id in filter(route.used.__contains__, trace.variables):
         variable = trace.variables[id]
-        for rule in (_mix_ups, _factors, _length_factors, _in_connections, _others):
+        for rule in (_mix_ups, _factors, _length_factors, *[_in_connections] * is_a_connection, _others):
             for stand_in in rule(variable, trace, words):
                 near = route.distances.get(id, _ANYWHERE) <= stand_in.reach
                 if near and variable.value and abs(stand_in.value / variable.value - 1) > 1e-6:
@@ -130,7 +131,7 @@ def nearest(trace: Trace, variable: Variable, fits: Callable[[str], object]) -> 
         (
             other
             for other in trace.variables.values()
-            if fits(bare(other.symbol)) and other.unit.dimension == variable.unit.dimension
+            if other.unit.dimension == variable.unit.dimension and fits(bare(other.symbol))
         ),
         key=lambda other: (
             other.name.partition("_")[2] != scope,
