@@ -4,19 +4,31 @@ It only ever saves time: where it is missing or fails, the work is done here.
 """
 
 import gc
+import multiprocessing
 import os
 import pickle
 import subprocess
 import sys
+import threading
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from importlib import import_module
-from typing import Any, NamedTuple
+from typing import IO, Any, NamedTuple
 
 _IS_SLOW = "sympy"
 _SERVE = f"import sys; sys.path[:] = sys.argv[1:]; import {__name__} as errands; errands.serve()"
-# By the process that may use it, since a fork inherits this.
-_runners: dict[int, "subprocess.Popen[bytes]"] = {}
+_MOST_SECONDS_TO_WAIT = 10
+
+
+class _Runner(NamedTuple):
+    """Forks inherit it, and take turns with the `lock`."""
+
+    questions: IO[bytes]
+    answers: IO[bytes]
+    lock: Any
+
+
+_runners: list[_Runner] = []
 
 
 class Errand(NamedTuple):
@@ -27,14 +39,16 @@ class Errand(NamedTuple):
     arguments: tuple[Any, ...] = ()
 
     def run(self) -> Any:
-        # It is put back only after a whole answer, which keeps questions and answers in step.
-        if runner := _runners.pop(os.getpid(), None):
-            with suppress(OSError, EOFError, pickle.UnpicklingError):
-                assert runner.stdout
-                _send(runner, self)
-                answer = pickle.load(runner.stdout)
-                _runners[os.getpid()] = runner
-                return answer
+        for runner in _runners[:]:
+            # An interruption leaves it locked, since its next answer might be to this question.
+            if runner.lock.acquire(timeout=_MOST_SECONDS_TO_WAIT):
+                with suppress(OSError, EOFError, pickle.UnpicklingError):
+                    _send(runner.questions, self)
+                    answer = pickle.load(runner.answers)
+                    runner.lock.release()
+                    return answer
+                runner.lock.release()
+            _runners.clear()
         return self.run_here()
 
     def run_here(self) -> Any:
@@ -48,28 +62,40 @@ def cores() -> int:
 @contextmanager
 def running_errands(rehearsed: Sequence[Errand]) -> Iterator[None]:
     """Inside, errands go to a second process. It starts by running those `rehearsed`, to have them ready."""
-    runner = None
-    with suppress(OSError, ValueError):
+    with ExitStack() as pipes:
         # It has until this one has loaded the algebra.
         if rehearsed and cores() > 1 and _IS_SLOW not in sys.modules:
-            runner = subprocess.Popen(
-                [sys.executable, "-c", _SERVE, *sys.path],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.DEVNULL,
-                # numpy would start a spinning thread on every core.
-                env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
-            )
-            _send(runner, rehearsed)
-            _runners[os.getpid()] = runner
-    try:
-        yield
-    finally:
-        _runners.pop(os.getpid(), None)
-        # It is left to end by itself, since to kill it might cut short matplotlib's first list of fonts.
-        for pipe in filter(None, (runner.stdin, runner.stdout) if runner else ()):
-            with suppress(OSError):
-                pipe.close()
+            with suppress(OSError, ValueError, ImportError):
+                _runners.append(_start(rehearsed, pipes))
+        try:
+            yield
+        finally:
+            _runners.clear()
+
+
+def _start(rehearsed: Sequence[Errand], pipes: ExitStack) -> _Runner:
+    """The process ends when its pipes close. To kill it might cut short matplotlib's first list of fonts."""
+    process = subprocess.Popen(
+        [sys.executable, "-c", _SERVE, *sys.path],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        # numpy would start a spinning thread on every core.
+        env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
+    )
+    assert process.stdin and process.stdout
+    questions, answers = process.stdin, process.stdout
+    pipes.callback(_close, questions)
+    pipes.callback(_close, answers)
+    _send(questions, rehearsed)
+    return _Runner(
+        questions, answers, multiprocessing.Lock() if sys.platform == "linux" else threading.Lock()
+    )
+
+
+def _close(pipe: IO[bytes]) -> None:
+    with suppress(OSError):
+        pipe.close()
 
 
 def serve() -> None:
@@ -82,13 +108,11 @@ def serve() -> None:
         gc.freeze()
         gc.enable()
         while True:
-            answers.write(pickle.dumps(pickle.load(questions).run_here()))
-            answers.flush()
+            _send(answers, pickle.load(questions).run_here())
     finally:
         os._exit(0)
 
 
-def _send(runner: "subprocess.Popen[bytes]", message: object) -> None:
-    assert runner.stdin
-    runner.stdin.write(pickle.dumps(message))
-    runner.stdin.flush()
+def _send(pipe: IO[bytes], message: object) -> None:
+    pipe.write(pickle.dumps(message))
+    pipe.flush()

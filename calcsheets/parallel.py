@@ -2,12 +2,13 @@
 
 import gc
 import multiprocessing
+import operator
 import os
 import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import AbstractContextManager, contextmanager
 from multiprocessing.context import BaseContext
@@ -53,6 +54,10 @@ class Workers(AbstractContextManager["Workers"]):
     def __exit__(self, *_: object) -> None:
         self._stop()
 
+    def would_share(self, count: int, fewest: int = FEWEST_FOR_A_POOL) -> bool:
+        """Whether that many items would go to other processes."""
+        return bool(self._pool) or (count >= fewest and min(cores(), count) > 1)
+
     def map(
         self, job: Callable[[T], R], items: Sequence[T], fewest: int = FEWEST_FOR_A_POOL
     ) -> Iterator[R | Exception]:
@@ -62,7 +67,7 @@ class Workers(AbstractContextManager["Workers"]):
         `fewest` items start no workers.
         """
         count = min(cores(), MOST_WORKERS, len(items))
-        if not self._pool and (len(items) < fewest or count < 2):
+        if not self.would_share(len(items), fewest):
             yield from (_attempt(job, item) for item in items)
             return
         done = 0
@@ -79,6 +84,24 @@ class Workers(AbstractContextManager["Workers"]):
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
             self._pool = None
+
+
+def map_in_two_stages(job: Callable[[T], Callable[[], R]], items: Sequence[T]) -> Iterator[R | Exception]:
+    """Yield what `Workers.map` does, in this process. A job returns its second stage, which waits for Typst or TeX.
+
+    That runs in a thread, while the next item's first stage runs here.
+    """
+    with ThreadPoolExecutor(1) as thread:
+        running: list[Future[R | Exception]] = []
+        for item in items:
+            running.append(thread.submit(_finished, _attempt(job, item)))
+            if running[1:]:
+                yield running.pop(0).result()
+        yield from (future.result() for future in running)
+
+
+def _finished(stage: Callable[[], R] | Exception) -> R | Exception:
+    return stage if isinstance(stage, Exception) else _attempt(operator.call, stage)
 
 
 def _attempt(job: Callable[[T], R], item: T) -> R | Exception:

@@ -59,9 +59,10 @@ def command(
           - {mark: C1, file: column.yaml}
     """
     from calcsheets.errands import running_errands
+    from calcsheets.package.fingerprint import FINGERPRINT
     from calcsheets.render.ahead import for_a_pdf
 
-    with running_errands(for_a_pdf() if "pdf" in choices["formats"] and not watch else ()):
+    with running_errands([FINGERPRINT, *for_a_pdf()] if "pdf" in choices["formats"] and not watch else ()):
         from calcsheets.cli._building import Builder
         from calcsheets.render.options import Options
 

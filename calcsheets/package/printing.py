@@ -8,8 +8,9 @@ from calcsheets.package.load_path import LoadPath, load_path
 from calcsheets.package.member_sheets import Task, solve_member, task_of
 from calcsheets.package.package_file import Package
 from calcsheets.package.reactions import Reactions
-from calcsheets.package.sheet_files import Cache, Printed, Printer, print_member
-from calcsheets.parallel import FEWEST_FOR_A_POOL, Workers
+from calcsheets.package.sheet_files import Cache, Printed, Printer, load_templates, print_member, set_member
+from calcsheets.package.worst_way import Solved
+from calcsheets.parallel import FEWEST_FOR_A_POOL, Workers, map_in_two_stages
 from calcsheets.progress import progress
 
 
@@ -23,6 +24,7 @@ class Printing:
         self.made = 0
         self._package, self._printer, self._cache = package, printer, cache
         self._known: dict[int, Reactions] = {}
+        self._solved: dict[int, Solved] = {}
         self._waiting: dict[int, Task] = {}
 
     def run(self) -> None:
@@ -57,14 +59,22 @@ class Printing:
     def _solve(self, indexes: list[int]) -> None:
         for index in indexes:
             try:
-                self._known[index] = solve_member(self._waiting[index]).reactions
+                self._solved[index] = solve_member(self._waiting[index])
+                self._known[index] = self._solved[index].reactions
             except Exception as error:
                 self.failures[index] = error
                 del self._waiting[index]
 
     def _print_waiting(self, workers: Workers, advance: Callable[[], None]) -> None:
         waiting, self._waiting = self._waiting, {}
-        results = workers.map(partial(print_member, self._printer), list(waiting.values()))
+        if workers.would_share(len(waiting)):
+            load_templates(self._printer)
+            results = workers.map(partial(print_member, self._printer), list(waiting.values()))
+        else:
+            results = map_in_two_stages(
+                lambda index: set_member(self._printer, waiting[index], self._solved.pop(index, None)),
+                list(waiting),
+            )
         for index, result in zip(waiting, results, strict=True):
             if isinstance(result, Exception):
                 self.failures[index] = result

@@ -5,29 +5,28 @@ import io
 import json
 import re
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cache
-from importlib.metadata import version
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from pydantic import TypeAdapter
 
 from calcsheets.errors import ProblemError
+from calcsheets.package.fingerprint import FINGERPRINT
 from calcsheets.package.member_sheets import Task, solve_member
 from calcsheets.package.reactions import Reactions
 from calcsheets.package.summaries import Record, record_of
+from calcsheets.package.worst_way import Solved
 from calcsheets.render.formats import to_source
 from calcsheets.render.options import Options
-from calcsheets.render.pdf import Engine, compile_latex, to_pdf
+from calcsheets.render.pdf import Engine, compile_latex, compile_sheet
 from calcsheets.render.splicing import pages_in
+from calcsheets.render.typst import to_typst
 from calcsheets.resources import TEMPLATES
 from calcsheets.sheet import Sheet
-from calcsheets.version import __version__
-
-_CODE = (".py", ".toml", ".csv")
 
 
 class Printer(NamedTuple):
@@ -52,27 +51,62 @@ class Printed(NamedTuple):
     files: list[dict[str, bytes]]
 
 
+def load_templates(printer: Printer) -> None:
+    """Print an empty sheet, so that workers start with all that it takes."""
+    empty = Sheet("", "", "", "", None, "US", (), (), (), (), {})
+    for format in () if printer.options.templates else printer.formats:
+        if format != "pdf":
+            to_source(empty, format, printer.options)
+        elif printer.engine != "latex":
+            to_typst(empty)
+
+
 def print_member(printer: Printer, task: Task) -> Printed:
-    problem, sheets, reactions = solve_member(task)
-    records, files = [], []
-    for sheet in sheets:
-        with task.member.locating():
-            pdf, pages = _typeset(sheet, printer) if "pdf" in printer.formats else (b"", 0)
-            files.append({
-                format: pdf if format == "pdf" else to_source(sheet, format, printer.options).encode()
+    return set_member(printer, task, None)()
+
+
+def set_member(printer: Printer, task: Task, solved: Solved | None) -> Callable[[], Printed]:
+    """Write a member's sources. Return the rest of the work, which is to compile them."""
+    problem, sheets, reactions = solved or solve_member(task)
+    with task.member.locating():
+        compilers = [_pdf_maker(sheet, printer) if "pdf" in printer.formats else None for sheet in sheets]
+        files = [
+            {
+                format: to_source(sheet, format, printer.options).encode()
                 for format in printer.formats
-            })  # fmt: skip
-        records.append(record_of(problem, sheet, pages))
-    return Printed(Outcome(tuple(records), reactions), files)
+                if format != "pdf"
+            }
+            for sheet in sheets
+        ]
+
+    def compiled() -> Printed:
+        records = []
+        for sheet, compiler, own in zip(sheets, compilers, files, strict=True):
+            pages = 0
+            if compiler:
+                with task.member.locating():
+                    own["pdf"], pages = compiler()
+            records.append(record_of(problem, sheet, pages))
+        return Printed(Outcome(tuple(records), reactions), files)
+
+    return compiled
 
 
-def _typeset(sheet: Sheet, printer: Printer) -> tuple[bytes, int]:
-    """Return a PDF with room for the package's page numbers, and how many pages it has."""
+def _pdf_maker(sheet: Sheet, printer: Printer) -> Callable[[], tuple[bytes, int]]:
+    """Return what makes a PDF with room for the package's page numbers, and tells how many pages it has."""
     options = replace(printer.options, page_numbers=False)
-    if printer.engine != "latex":
-        pdf = to_pdf(sheet, "typst", options)
-        return pdf, pages_in(pdf)
-    pdf, log = compile_latex(to_source(sheet, "tex", options))
+    if printer.engine == "latex":
+        return partial(_with_latex, to_source(sheet, "tex", options))
+    return partial(_with_typst, *to_typst(sheet, options))
+
+
+def _with_typst(source: str, figures: dict[str, bytes]) -> tuple[bytes, int]:
+    pdf = compile_sheet(source, figures)
+    return pdf, pages_in(pdf)
+
+
+def _with_latex(source: str) -> tuple[bytes, int]:
+    pdf, log = compile_latex(source)
     counts = re.findall(r"Output written on sheet\.pdf \((\d+) page", log)
     if len(counts) != 1:
         raise ProblemError("The pages of this sheet's PDF cannot be counted; try the other engine.")
@@ -92,7 +126,7 @@ class Cache:
             for path in sorted(root.rglob("*"))
         ]
         self.setting = _digest(
-            _product(), templates, printer._replace(options=replace(options, templates=None))
+            FINGERPRINT.run(), templates, printer._replace(options=replace(options, templates=None))
         )
 
     def key_of(self, task: Task) -> str:
@@ -142,14 +176,6 @@ class Cache:
             for path in self.folder.glob("*.zip"):
                 if path.stem not in wanted:
                     path.unlink()
-
-
-@cache
-def _product() -> str:
-    """The code itself counts, so that a corrected formula is never hidden by a sheet from before it."""
-    root = Path(__file__).parents[1]
-    code = [path.read_bytes() for path in sorted(root.rglob("*")) if path.suffix in _CODE]
-    return _digest(__version__, version("typst"), hashlib.sha256(b"\0".join(code)).digest())
 
 
 def _contents(path: Path) -> bytes | None:

@@ -6,6 +6,8 @@ from calcsheets.errands import Errand
 from calcsheets.render.strokes import Mark
 from calcsheets.resources import TEMPLATES
 
+_FOR_HOMEWORK = ("exam", "frame")
+
 
 def tracing(marks: Sequence[Mark]) -> Errand:
     return Errand("calcsheets.render.pen", "traced", (marks,))
@@ -24,4 +26,8 @@ def for_html() -> list[Errand]:
 
 
 def _templates(*suffixes: str) -> list[Errand]:
-    return [compiling(path.name) for path in sorted(TEMPLATES.iterdir()) if path.suffix in suffixes]
+    return [
+        compiling(path.name)
+        for path in sorted(TEMPLATES.iterdir())
+        if path.suffix in suffixes and not path.name.startswith(_FOR_HOMEWORK)
+    ]

@@ -57,7 +57,7 @@ def compose(sheet: Sheet, markup: Markup, options: Options) -> Page:
     limit = next((check.limit for check in sheet.checks if check.limit), None)
     return Page(
         title=markup.text(sheet.title),
-        title_lines=[markup.text(line) for line in _title_lines(sheet.title)],
+        title_lines=[markup.running(line) for line in _title_lines(sheet.title)],
         basis=markup.text(_basis(sheet)),
         project=_project(sheet, markup),
         logo=markup.picture(options.logo, _LOGO_WIDTH, _LOGO_HEIGHT) if options.logo else "",
@@ -119,7 +119,7 @@ def _project(sheet: Sheet, markup: Markup) -> list[Field]:
         [0.6 * len(label) + 2 + (ems(value) or blank) for label, value, blank in shown], _PROJECT_EMS
     )
     return [
-        Field(label, markup.text(value), round(width / sum(widths) - 0.0001, 4))
+        Field(label, markup.running(value), round(width / sum(widths) - 0.0001, 4))
         for (label, value, _), width in zip(shown, widths, strict=True)
     ]
 

@@ -39,6 +39,10 @@ class Markup:
             text = _LONG_WORD.sub(lambda word: MAY_BREAK.join(re.findall(".{1,5}", word[0])), text)
         return self.escape(text) if text else ""
 
+    def running(self, text: str) -> str:
+        """Spell text that stands at the head of every page."""
+        return self.text(text)
+
     def escape(self, text: str) -> str:
         return text
 

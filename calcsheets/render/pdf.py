@@ -43,7 +43,10 @@ def to_pdf(sheet: Sheet, engine: Engine = "auto", options: Options = DEFAULT) ->
             if must:
                 raise
             logging.getLogger("calcsheets").warning("Using Typst, since %s", error.message)
-    source, figures = to_typst(sheet, options)
+    return compile_sheet(*to_typst(sheet, options))
+
+
+def compile_sheet(source: str, figures: Mapping[str, bytes]) -> bytes:
     return compile_typst(_placeless(source).decode(), figures)
 
 

@@ -22,6 +22,12 @@ class TypstMarkup(Markup):
         # Inside a string nothing is markup.
         return '#"' + text.replace("\\", "\\\\").replace('"', '\\"') + '";'
 
+    def running(self, text: str) -> str:
+        # Typst reuses lines only under an equal header, so what differs between sheets is in a file.
+        return (
+            f'#eval(read("{self._file(self.text(text).encode(), "typ")}"), mode: "markup");' if text else ""
+        )
+
     def math(self, spelled: str) -> str:
         return f"#box(${spelled.strip()}$);"
 
@@ -48,7 +54,7 @@ class TypstMarkup(Markup):
         return f'#box(image("{self._file(image.data, image.format)}", width: {width}pt, height: {height}pt));'
 
     def _file(self, content: bytes, suffix: str) -> str:
-        name = f"figure-{len(self.files) + 1}.{suffix}"
+        name = f"part-{sum(name.endswith(suffix) for name in self.files) + 1}.{suffix}"
         self.files[name] = content
         return name
 

@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 from calcsheets import parallel
 from calcsheets.cli import _building, calcsheets
-from calcsheets.package import printing, sheet_files
+from calcsheets.package import printing
 from tests.package.support import BEAM, COLUMN, write
 
 POST = COLUMN | {"carries": "beam"}
@@ -99,7 +99,7 @@ def test_everything_that_shows_on_a_sheet_is_in_its_key(tmp_path, monkeypatch):
         lambda: write(tmp_path, {"logo": "logo.png", "project": {"by": "AB"}}, note=note),
         lambda: options.extend(["--detail", "results"]),
         lambda: options.extend(["--spec", "360-16"]),
-        lambda: monkeypatch.setattr(sheet_files, "_product", lambda: "another version"),
+        lambda: monkeypatch.setattr(fingerprint, "of_the_code", lambda: "another version"),
     ):
         assert not is_made_again()
         change()

@@ -25,6 +25,20 @@ def test_errands_go_to_a_second_process_only_while_it_runs():
     assert WHO.run() == os.getpid()
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks its workers")
+def test_workers_take_turns_with_it():
+    code = """
+import os
+from calcsheets import errands, parallel
+errands.cores = parallel.cores = lambda: 2
+with errands.running_errands([who := errands.Errand("os", "getpid")]):
+    jobs = [own for number in range(100) for own in (who, errands.Errand("math", "isqrt", (number**2,)))]
+    answers = list(parallel.map_in_parallel(errands.Errand.run, jobs, ""))
+    assert answers[1::2] == list(range(100)) and set(answers[::2]) == {who.run()} != {os.getpid()}
+"""
+    subprocess.run([sys.executable, "-c", code], check=True)
+
+
 def test_one_core_starts_no_process(monkeypatch):
     monkeypatch.setattr(errands, "cores", lambda: 1)
     with running_errands([WHO]):

@@ -43,7 +43,7 @@ class Typst(Typeset):
         if text == ",":
             return 'class("normal", comma)'
         # The class keeps Typst from spacing a string as a word.
-        return f'class("normal", upright({json.dumps(text, ensure_ascii=False)}))'
+        return f'class("normal", {json.dumps(text, ensure_ascii=False)})'
 
     def letters(self, text: str) -> str:
         return " ".join("ϕ" if letter == "φ" else letter for letter in text)
