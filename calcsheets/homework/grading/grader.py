@@ -22,7 +22,7 @@ from calcsheets.homework.grading.gradebooks import (
 from calcsheets.homework.grading.lateness import read_times, with_lateness
 from calcsheets.homework.grading.overrides import read_overrides
 from calcsheets.homework.grading.report import class_report
-from calcsheets.homework.grading.scoring import Homework, Result, score
+from calcsheets.homework.grading.scoring import Homework, Result, scored
 from calcsheets.homework.grading.submissions import read_submissions
 from calcsheets.homework.grading.versions import by_version
 from calcsheets.render.html import to_html
@@ -77,7 +77,7 @@ class Grader:
                 )
                 for student, questions in dealt
             ]
-            results = list(results_of(score, jobs, "Marking"))
+            results = scored(jobs)
         except ProblemError as error:
             if error.file:
                 raise

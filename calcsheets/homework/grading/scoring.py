@@ -1,5 +1,7 @@
-"""Mark one student's submission, and count its points."""
+"""Mark a class's submissions, and count their points."""
 
+import json
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
@@ -7,6 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calcsheets.errors import ProblemError
+from calcsheets.homework.course.pool import results_of
 from calcsheets.homework.course.question import Question
 from calcsheets.homework.course.roster import Student
 from calcsheets.homework.grading.submissions import Submission
@@ -85,23 +88,57 @@ class Result(NamedTuple):
         ]
 
 
+class _Variant(NamedTuple):
+    place: int
+    question: Question
+    submissions: list[Submission | None]
+
+
+# One student's marks on a problem, and its right numbers.
+_Marked = tuple[Marking, dict[str, float]]
+
+
 @lru_cache(maxsize=1024)
 def rounded(points: float) -> Decimal:
     """Return points as every file shows them."""
     return Decimal(f"{points:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP)
 
 
-def score(homework: Homework) -> Result:
+def scored(homeworks: Sequence[Homework]) -> list[Result]:
+    """Mark a class. Those who drew the same variant are marked together, so that it is solved once."""
+    drew: dict[tuple[int, str], list[int]] = defaultdict(list)
+    for place in range(len(homeworks[0].questions) if homeworks else 0):
+        for number, homework in enumerate(homeworks):
+            drew[place, json.dumps(homework.questions[place].keys)].append(number)
+    variants = [
+        _Variant(
+            place, homeworks[numbers[0]].questions[place], [homeworks[own].submission for own in numbers]
+        )
+        for (place, _), numbers in drew.items()
+    ]
+    marked: list[list[_Marked]] = [[] for _ in homeworks]
+    for numbers, papers in zip(drew.values(), results_of(_marked, variants, "Marking"), strict=True):
+        for number, paper in zip(numbers, papers, strict=True):
+            marked[number].append(paper)
+    return list(map(_result, homeworks, marked))
+
+
+def _marked(variant: _Variant) -> list[_Marked]:
+    place, question, submissions = variant
+    key = _key(question)
+    return [(_marking(place, question, own) if own else Marking({}), key) for own in submissions]
+
+
+def _result(homework: Homework, marked: Sequence[_Marked]) -> Result:
     student, questions, submission, partial_credit, overrides = homework
     result = Result(student, submission, [], overrides)
-    for place, question in enumerate(questions):
-        marking = _marking(place, question, submission) if submission else Marking({})
+    for place, (question, (marking, key)) in enumerate(zip(questions, marked, strict=True)):
         shares, earned = partial_credit[place] if partial_credit else {}, {}
         for name, points in question.points.items():
             mark, given = marking.marks.get(name), result.given(f"{place + 1}.{name}")
             credit = max(mark.credit, shares.get(mark.cause or "", 0.0)) if mark else 0.0
             earned[name] = points * credit if given is None else given
-        result.problems.append(Scored(marking, earned, _key(question), result.given(str(place + 1))))
+        result.problems.append(Scored(marking, earned, key, result.given(str(place + 1))))
     return result
 
 
