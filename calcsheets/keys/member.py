@@ -91,12 +91,13 @@ class Member(WithSection, Loaded):
 
     def describe(self, calc: Calc, drawn: bool = True) -> Inputs:
         """Define the steel's and the section's properties, state them among the givens, and return them."""
+        shape = self.shape
         with calc.collecting() as member:
-            describe_steel(calc, self.steel, self.shape)
-            describe_section(calc, self.shape, self.units)
-        omit_unused_properties(calc, self.shape)
+            describe_steel(calc, self.steel, shape)
+            describe_section(calc, shape, self.units)
+        omit_unused_properties(calc, shape)
         if drawn and calc.recording:
-            calc.figure(Drawing("", partial(draw_section, self.shape), "side"))
+            calc.figure(Drawing("", partial(draw_section, shape), "side"))
         return member
 
     def estimate(self, calc: Calc) -> LeastRatio:

@@ -79,6 +79,8 @@ def describe_steel(calc: Calc, steel: Steel | None, section: Section | None = No
     calc.given("G", 11_200, "ksi")
     if used.Fu:
         calc.given("Fu", used.Fu, "ksi")
+    if not calc.recording:
+        return
     grade = f"{used.grade}{'' if steel else ' (assumed)'}: " if used.grade else ""
     others = [name for name in ("Fu", "E", "G") if name in calc]
     calc.state_if_used("Steel", others, calc.text("{grade}{Fy}", grade=grade))

@@ -76,7 +76,7 @@ class Workspace:
         try:
             yield
         finally:
-            for id, variable in list(self.by_id.items())[known:]:
+            for id, variable in islice(self.by_id.items(), known, None):
                 visible[id] = visible[id.removesuffix(outer)] = variable
             self.visible, self._suffix = visible, outer
 
@@ -315,9 +315,9 @@ class Workspace:
         symbol = symbol or self.edition.symbols.get(name) or symbol_for(name)
         if "{" in symbol:
             symbol = symbol.replace("{r}", _REQUIRED[self.method])
-        variable = self.by_id[id] = self.visible[name] = Variable(
-            id, self.changes.pins.get(id, value), unit, symbol
-        )
+        fields = id, self.changes.pins.get(id, value), unit, symbol
+        # A run's most frequent call, which this way takes half the time.
+        variable = self.by_id[id] = self.visible[name] = tuple.__new__(Variable, fields)
         return variable
 
 

@@ -1,7 +1,9 @@
 """The other side of a decision."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
+from calcsheets.formula import Expression
 from calcsheets.formula.nodes import Number, walk
 from calcsheets.homework.marking.plain_values import Words
 from calcsheets.homework.marking.replay import Route
@@ -21,15 +23,21 @@ def slips_on(route: Route, words: Words) -> Iterator[Slip]:
         yield Slip(cause, origin, deed, flips=frozenset({branch.decision.id}))
 
 
+@lru_cache(maxsize=1024)
+def _numbers_in(expression: Expression) -> list[float]:
+    return [node.value for node in walk(expression.tree) if isinstance(node, Number)]
+
+
 def _named(branch: Branch, route: Route, words: Words) -> tuple[str, str]:
     condition, inputs, _, _ = branch.decision.comparison
     if len(inputs) == 2 and across_axes(*inputs):
         return "wrong_axis", "let the other axis govern"
-    for node in walk(route.trace.steps[branch.steps[0]].worked.expression.tree):
-        if isinstance(node, Number) and node.value in _CURVES:
-            other = next(curve for constant, curve in _CURVES.items() if constant != node.value)
+    for number in _numbers_in(route.trace.steps[branch.steps[0]].worked.expression):
+        if number in _CURVES:
+            other = next(curve for constant, curve in _CURVES.items() if constant != number)
             return "wrong_buckling_branch", f"used the equation for {other} buckling"
-    constants = [node.value for node in walk(condition.tree) if isinstance(node, Number)]
-    if constants == [_INTERACTION_LIMIT] and all(each.unit.dimension in ((1, 0), (0, 0)) for each in inputs):
+    if _numbers_in(condition) == [_INTERACTION_LIMIT] and all(
+        each.unit.dimension in ((1, 0), (0, 0)) for each in inputs
+    ):
         return "wrong_interaction_branch", "used the other of the two interaction equations"
     return "wrong_branch", f"took the wrong side of the test on {words.symbols(inputs[:2])}"

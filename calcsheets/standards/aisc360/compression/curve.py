@@ -2,7 +2,7 @@
 
 from contextlib import nullcontext
 
-from calcsheets.formula import Condition, Formula
+from calcsheets.formula import Condition, Formula, compare
 from calcsheets.sheet import Calc, Factor
 
 COMPRESSION = Factor(0.90, 1.67, "c", id="compression")
@@ -74,7 +74,9 @@ def flexural_stress(E: float, Fy: float, slenderness: float) -> float:
 
 
 def advise_on_slenderness(calc: Calc) -> None:
-    if not calc.holds(IS_ADVISED):
+    # This only warns, so it is no decision that marking need try the other side of.
+    slenderness, most = IS_ADVISED.at({"slenderness": calc["slenderness"]})
+    if compare(slenderness, ">", most):
         calc.warn(
             "{slenderness} is above 200, the most that {clause} advises for a member in compression.",
             clause=calc.rule("slenderness_advice", "§E2"),

@@ -1,6 +1,7 @@
 """Table B4.1a: the plate elements of a section, and which of them are slender in compression."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcsheets.formula import Condition, Formula, formula_from
@@ -56,7 +57,9 @@ class Element(NamedTuple):
             calc.alias(name, formula + self.owner)
         else:
             parsed = formula_from(text, label, unit)
-            calc.step(parsed, symbol=symbol, **{used: used + self.owner for used in parsed.names})
+            calc.step(
+                parsed, symbol=symbol, **{used: used + self.owner for used in parsed.names if self.owner}
+            )
 
     def results(self, *names: str) -> dict[str, str]:
         """Return the longer names by which this element's values go outside its scope."""
@@ -82,6 +85,7 @@ def _pair(
     ]
 
 
+@lru_cache(maxsize=256)
 def _elements_of(section: Section) -> list[Element]:
     web = Element("web", "web", WEB, "h_tw", "h" if section.family == "welded I" else "h_tw*tw", "tw", 1)
     match section.form:
