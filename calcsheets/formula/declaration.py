@@ -160,7 +160,7 @@ class Formula(Expression):
         defined: Container[str] | None = None,
     ) -> None:
         left, equals, right = text.partition("=")
-        target = parse(left, {left.strip()}) if equals and left.strip()[-1:] not in "<>!" else None
+        target = _named(left.strip()) if equals else None
         tree = parse(right, defined) if isinstance(target, Symbol) else None
         if target is None or tree is None or isinstance(tree, Relation):
             raise FormulaError(f"{excerpt(text)} does not define one name; write it like M = w*L^2/8.")
@@ -187,6 +187,11 @@ class Formula(Expression):
         other = copy.copy(self)
         other.unit = unit
         return other
+
+
+@lru_cache(maxsize=1024)
+def _named(left: str) -> Expr | None:
+    return parse(left, {left}) if left[-1:] not in "<>!" else None
 
 
 class Condition(Expression):

@@ -173,10 +173,11 @@ FUNCTIONS = {
 
 def walk(tree: Expr) -> Iterator[Expr]:
     """Yield every node, in the order of writing."""
-    yield tree
-    if isinstance(tree, Node):
-        for operand in tree.operands:
-            yield from walk(operand)
+    waiting = [tree]
+    while waiting:
+        yield (node := waiting.pop())
+        if isinstance(node, Node):
+            waiting += node.operands[::-1]
 
 
 def names_in(tree: Expr) -> tuple[str, ...]:

@@ -56,6 +56,10 @@ def _parse(text: str) -> Parsed | None:
     spelled = plain_text(text[:100]).upper()
     for pattern, replacement in _RESPELLINGS:
         spelled = re.sub(pattern, replacement, spelled)
+    return _split(spelled)
+
+
+def _split(spelled: str) -> Parsed | None:
     if not (found := _NAME.fullmatch(spelled)):
         return None
     try:
@@ -72,7 +76,9 @@ def _parse(text: str) -> Parsed | None:
 def _names(prefix: str) -> list[tuple[Parsed, str, str]]:
     """Return each customary and metric name that starts so: parsed, as written, and the shape's key."""
     rows = [(key, line.split(",", 3)) for key, line in _rows()[1].items() if key.startswith(prefix)]
-    named = [(_parse(fields[column]), fields[column], key) for column in (0, 2) for key, fields in rows]
+    named = [
+        (_split(fields[column].upper()), fields[column], key) for column in (0, 2) for key, fields in rows
+    ]
     return [(parsed, name, key) for parsed, name, key in named if parsed and parsed[0] == prefix]
 
 

@@ -200,6 +200,7 @@ def read_quantity(text: str) -> Quantity:
     return Quantity(Typed(number * found.size), found)
 
 
+@lru_cache(maxsize=1024)
 def read_number(text: str) -> float:
     """Read a number that has no unit."""
     number, rest = _split(text)
