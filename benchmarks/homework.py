@@ -3,12 +3,13 @@
 import argparse
 import os
 import random
+import shutil
 import sys
 import tempfile
 from pathlib import Path
 
-from jobs import Use, floor_seconds, watched
-from timing import COMMAND, in_release, report
+from jobs import ROUNDS, Use, medians, watched
+from timing import COMMAND, compile_package, in_release, report
 
 from calcsheets.homework.course.question import Asked
 from calcsheets.homework.course.record import questions_of, read_record
@@ -92,8 +93,10 @@ def write_answers(folder: Path) -> None:
 
 
 def marked(folder: Path) -> Use:
+    """Each round marks a copy that has no grades yet."""
     write_answers(folder)
-    return watched([COMMAND, "grade", folder, folder / "answers.csv", "--no-pdf"])
+    copies = (shutil.copytree(folder, f"{folder}-{round}") for round in range(ROUNDS))
+    return medians(watched([COMMAND, "grade", copy, folder / "answers.csv", "--no-pdf"]) for copy in copies)
 
 
 def keys_in_release(release: Path, root: Path, students: int) -> Use:
@@ -103,21 +106,21 @@ def keys_in_release(release: Path, root: Path, students: int) -> Use:
 
 
 def main(root: Path, students: int, release: Path | None, growth: bool) -> None:
-    floor = floor_seconds()
+    compile_package()
     for count, words in ((1, "one column, four answers"), (4, "four columns, 16 answers")):
         folder, assignment, roster = write_class(root, columns(count), students)
         watched([COMMAND, "assign", assignment, "--roster", roster, "-o", folder, "--no-pdf"])
-        report(f"Marking {students}: {words}", marked(folder).against(floor), "2 imports")
+        report(f"Marking {students}: {words}", str(marked(folder)), "2 imports")
     uses = []
     for size in (students, *[max(students // 10, 1)] * growth):
         paths = write_class(root, mixed(PROBLEMS), size)
         uses.append((watched([sys.executable, "-P", "-c", KEYS_ALONE, *paths]), marked(paths[0])))
         keys, marks = uses[-1]
-        report(f"Marking {size}: four mixed problems", marks.against(floor), "200 in 10 s, under 1 GB")
-        report(f"Keys for {size}: four mixed problems", keys.against(floor), "200 in 60 s, under 1 GB")
+        report(f"Marking {size}: four mixed problems", str(marks), "200 in 10 s, under 1 GB")
+        report(f"Keys for {size}: four mixed problems", str(keys), "200 in 60 s, under 1 GB")
     if release:
         before = keys_in_release(release.resolve(), root, students)
-        report(f"Keys for {students} in the release", before.against(floor))
+        report(f"Keys for {students} in the release", str(before))
         report("  now, against the release", uses[0][0].over(before), "0.5")
     for work, many, few in zip(("Keys", "Marking"), *uses, strict=True) if growth else ():
         report(f"{work}, against a tenth of the class", many.over(few), "about 10, or less")

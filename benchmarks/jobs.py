@@ -6,13 +6,15 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
-from timing import IMPORT_FLOOR, cold, report
+from timing import IMPORT_FLOOR, once
 
+ROUNDS = 5  # of a job that takes only seconds
 _SECONDS_BETWEEN_LOOKS = 0.5
 
 
@@ -22,19 +24,18 @@ class Use(NamedTuple):
     seconds: float
     cpu: float
     megabytes: float
+    imports: float
 
-    def against(self, floor: float) -> str:
-        took = f"{self.seconds:.1f} s ({self.seconds / floor:.1f} imports)"
+    def __str__(self) -> str:
+        took = f"{self.seconds:.1f} s ({self.imports:.2f} imports)"
         return f"{took}, CPU {self.cpu:.1f} s, {self.megabytes:,.0f} MB"
 
     def over(self, other: "Use") -> str:
         return f"{self.seconds / other.seconds:.2f} times as long, {self.cpu / other.cpu:.2f} times the CPU"
 
 
-def floor_seconds() -> float:
-    floor = cold({"floor": IMPORT_FLOOR}, runs=3)["floor"].seconds
-    report("Importing SymPy and matplotlib", f"{floor:.2f} s")
-    return floor
+def medians(uses: Iterable[Use]) -> Use:
+    return Use(*map(median, zip(*uses, strict=True)))
 
 
 def megabytes_of(process: Path) -> float:
@@ -49,8 +50,11 @@ def megabytes_of(process: Path) -> float:
 
 
 def watched(command: Sequence[str | Path], env: Mapping[str, str] | None = None) -> Use:
-    """Run a command. Its peak memory is of all its processes together, or of the largest if that is more."""
-    peaks, done = [], threading.Event()
+    """Run a command between two runs of the import, since the machine's speed may change from minute to minute.
+
+    Its peak memory is of all its processes together, or of the largest if that is more.
+    """
+    peaks, done, before = [], threading.Event(), once(IMPORT_FLOOR).seconds
 
     def watch() -> None:
         while not done.wait(_SECONDS_BETWEEN_LOOKS):
@@ -66,4 +70,7 @@ def watched(command: Sequence[str | Path], env: Mapping[str, str] | None = None)
         if status:
             said.seek(0)
             sys.exit(f"{command} failed: {said.read()}")
-    return Use(seconds, usage.ru_utime + usage.ru_stime, max([usage.ru_maxrss / 1024, *peaks]))
+    floor = (before + once(IMPORT_FLOOR).seconds) / 2
+    return Use(
+        seconds, usage.ru_utime + usage.ru_stime, max([usage.ru_maxrss / 1024, *peaks]), seconds / floor
+    )

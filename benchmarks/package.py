@@ -4,8 +4,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from jobs import Use, floor_seconds, watched
-from timing import COMMAND, report
+from jobs import ROUNDS, Use, medians, watched
+from timing import COMMAND, compile_package, report
 
 TARGETS = {100: ("5 imports", "1.5 imports"), 1000: ("800 MB", "")}
 PATTERNS = {
@@ -53,16 +53,24 @@ def build(package: Path) -> Use:
     return watched([COMMAND, "build", package, "-o", package.parent / "output"])
 
 
+def built_twice(members: int) -> tuple[Use, Use, int]:
+    """Return the first build, the one after an edit, and the bytes of the PDF."""
+    with tempfile.TemporaryDirectory() as name:
+        first = build(write_building(Path(name), members))
+        again = build(write_building(Path(name), members, first_span=19))
+        return first, again, Path(name, "output/building.pdf").stat().st_size
+
+
 def main() -> None:
-    floor = floor_seconds()
+    compile_package()
     for members in map(int, sys.argv[1:] or ["100"]):
         whole, edit = TARGETS.get(members, ("", ""))
-        with tempfile.TemporaryDirectory() as name:
-            package = write_building(Path(name), members)
-            report(f"{members:,} members", build(package).against(floor), whole)
-            write_building(Path(name), members, first_span=19)
-            report("  after an edit that reaches three of them", build(package).against(floor), edit)
-            report("  the PDF", f"{Path(name, 'output/building.pdf').stat().st_size / 1e6:.1f} MB")
+        firsts, agains, sizes = zip(
+            *(built_twice(members) for _ in range(ROUNDS if members <= 100 else 1)), strict=True
+        )
+        report(f"{members:,} members", str(medians(firsts)), whole)
+        report("  after an edit that reaches three of them", str(medians(agains)), edit)
+        report("  the PDF", f"{sizes[0] / 1e6:.1f} MB")
 
 
 if __name__ == "__main__":

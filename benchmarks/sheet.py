@@ -15,6 +15,7 @@ import tempfile
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 from timing import COMMAND, IMPORT_FLOOR, cold, report, warm
@@ -27,6 +28,8 @@ from calcsheets.sheet import Sheet
 from calcsheets.solver import solve_problem
 
 PEER = "import timing, with_{0}; print(timing.warm(lambda run: with_{0}.sheet(250.0 + run)))"
+OURS = "import sheet; print(sheet.to_latex_seconds())"
+ROUNDS = 5
 SELECTIONS: dict[str, dict[str, Any]] = {
     "floor beam": {
         "check": "beam", "span": "38 ft", "bracing": "continuous", "deflection": {"total": "L/240"},
@@ -57,6 +60,32 @@ def transfer_beams(folder: Path, count: int) -> list[Path]:
     for run, file in enumerate(files):
         file.write_text(text.replace("280 kips", f"{250 + run} kips"), encoding="utf-8")
     return files
+
+
+def to_latex_seconds() -> float:
+    with tempfile.TemporaryDirectory() as folder:
+        files = transfer_beams(Path(folder), 16)
+        return warm(lambda run: calcsheets.solve(files[run]).to_latex())
+
+
+def beside_peers(folder: Path, python: str) -> None:
+    """Each round starts a process for each of the three, so that all have the same warm-up and machine load."""
+
+    def seconds(program: str, code: str) -> float:
+        paths = f"import sys; sys.path += {[str(folder), str(Path(__file__).parent)]}"
+        return float(subprocess.check_output([program, "-Bc", f"{paths}; {code}"]))
+
+    for peer, target in (("efficalc", 20), ("handcalcs", 70)):
+        rounds = [(seconds(sys.executable, OURS), seconds(python, PEER.format(peer))) for _ in range(ROUNDS)]
+        times, theirs = (
+            median(theirs / ours for ours, theirs in rounds),
+            median(theirs for _, theirs in rounds),
+        )
+        report(
+            f"  beside {peer}",
+            f"{times:.1f} times as fast as its {1000 * theirs:.0f} ms",
+            f"at least {target}",
+        )
 
 
 def many_loads(count: int) -> dict[str, Any]:
@@ -92,24 +121,12 @@ def main() -> None:
     options = parser.parse_args()
 
     with tempfile.TemporaryDirectory() as folder:
-        # No run meets a file that an earlier one has read.
-        files = iter(transfer_beams(Path(folder), 100))
-        text = warm(lambda _: calcsheets.solve(next(files)).to_latex())
-        solving = warm(lambda _: calcsheets.solve(next(files)))
+        files = transfer_beams(Path(folder), 16)
+        solving = warm(lambda run: calcsheets.solve(files[run]))
     report("file to solution", f"{1000 * solving:.2f} ms")
-    report("file to LaTeX, with figures", f"{1000 * text:.2f} ms")
-    for peer, target in (("efficalc", 20), ("handcalcs", 70)) if options.peers else ():
-        code = (
-            f"import sys; sys.path += {[str(options.peers), str(Path(__file__).parent)]}; {PEER.format(peer)}"
-        )
-        theirs = float(
-            subprocess.run([options.peer_python, "-Bc", code], check=True, capture_output=True).stdout
-        )
-        report(
-            f"  beside {peer}",
-            f"{theirs / text:.0f} times as fast as its {1000 * theirs:.0f} ms",
-            f"at least {target}",
-        )
+    report("file to LaTeX, with figures", f"{1000 * to_latex_seconds():.2f} ms")
+    if options.peers:
+        beside_peers(options.peers, options.peer_python)
 
     with tempfile.TemporaryDirectory() as folder:
         build = [COMMAND, "build", PROBLEMS / "transfer-beam.yaml", "-o", folder, "--engine"]

@@ -41,10 +41,14 @@ def once(command: Sequence[str | Path]) -> Run:
     return Run(time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 
 
+def compile_package() -> None:
+    """As pip does on an ordinary install, and as SymPy and matplotlib have it."""
+    compileall.compile_dir(Path(find_spec("calcsheets").origin).parent, quiet=1)
+
+
 def cold(commands: Mapping[str, Sequence[str | Path]], runs: int = 15) -> dict[str, Run]:
     """Return each command's medians. They take turns, after a round that fills the caches."""
-    # As pip does on an ordinary install, and as SymPy and matplotlib have it.
-    compileall.compile_dir(Path(find_spec("calcsheets").origin).parent, quiet=1)
+    compile_package()
     rounds = [{name: once(command) for name, command in commands.items()} for _ in range(runs + 1)][1:]
     return {
         name: Run(*map(median, zip(*(results[name] for results in rounds), strict=True))) for name in commands

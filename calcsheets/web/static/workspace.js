@@ -15,6 +15,9 @@ const PAUSE = 450;
 const yaml = byId("yaml");
 const all = (selector) => [...document.querySelectorAll(selector)];
 
+// Found once, since a search would also go through the thousands of elements of a sheet.
+const [choices, downloads, ways] = ["[data-editor], button[data-view]", "[data-format]", "[data-way]"].map(all);
+
 const inView = new IntersectionObserver((seen) => (byId("elsewhere").hidden = seen.at(-1).intersectionRatio > 0.5), { threshold: 0.5 });
 
 let session, changes, catalog, form, error, title, waiting, complainAt;
@@ -160,7 +163,7 @@ function showStanding(words, itsError) {
 
 function showState() {
   const { editor, view, data } = session.state;
-  for (const choice of all("[data-editor], button[data-view]")) {
+  for (const choice of choices) {
     choice.setAttribute("aria-pressed", String([editor, view].includes(choice.dataset.editor ?? choice.dataset.view)));
   }
   byId("problem").dataset.showing = editor;
@@ -169,11 +172,11 @@ function showState() {
   // Whichever editor lags the other is locked, or an edit there would undo the newer one.
   byId("form").inert = isFormOld;
   yaml.readOnly = Boolean(data);
-  for (const each of all("[data-format]")) {
+  for (const each of downloads) {
     const isProblem = each.dataset.format === "yaml";
     each.disabled = isProblem ? Boolean(data) : isResultOld || view === "check";
   }
-  for (const each of all("[data-way]")) each.disabled = !changes[each.dataset.way].length;
+  for (const each of ways) each.disabled = !changes[each.dataset.way].length;
 }
 
 function showEditor(editor, focus) {
