@@ -4,12 +4,9 @@ It only ever saves time: where it is missing or fails, the work is done here.
 """
 
 import gc
-import multiprocessing
 import os
 import pickle
-import subprocess
 import sys
-import threading
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from importlib import import_module
@@ -75,6 +72,10 @@ def running_errands(rehearsed: Sequence[Errand]) -> Iterator[None]:
 
 def _start(rehearsed: Sequence[Errand], pipes: ExitStack) -> _Runner:
     """The process ends when its pipes close. To kill it might cut short matplotlib's first list of fonts."""
+    import multiprocessing
+    import subprocess
+    import threading
+
     process = subprocess.Popen(
         [sys.executable, "-c", _SERVE, *sys.path],
         stdin=subprocess.PIPE,
@@ -89,7 +90,9 @@ def _start(rehearsed: Sequence[Errand], pipes: ExitStack) -> _Runner:
     pipes.callback(_close, answers)
     _send(questions, rehearsed)
     return _Runner(
-        questions, answers, multiprocessing.Lock() if sys.platform == "linux" else threading.Lock()
+        questions,
+        answers,
+        multiprocessing.get_context("fork").Lock() if sys.platform == "linux" else threading.Lock(),
     )
 
 

@@ -7,6 +7,7 @@ import os
 import signal
 import sys
 import threading
+import traceback
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -25,8 +26,8 @@ R = TypeVar("R")
 FEWEST_FOR_A_POOL = 12
 MOST_WORKERS = 8
 ITEMS_IN_A_WORKERS_LIFE = 150
-# Fewer would leave a worker idle at the end, and each costs a trip between processes.
-_SHARES_FOR_A_WORKER = 16
+# Each share costs a trip between processes. Large ones would leave a worker idle at the end, and hold up Ctrl+C.
+_SHARES_FOR_A_WORKER, _MOST_IN_A_SHARE = 16, 4
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
@@ -78,7 +79,8 @@ class Workers(AbstractContextManager["Workers"]):
                 self._items_left = count * ITEMS_IN_A_WORKERS_LIFE
             batch = items[done : done + self._items_left]
             done, self._items_left = done + len(batch), self._items_left - len(batch)
-            yield from _pooled(self._pool, job, batch, max(len(batch) // (count * _SHARES_FOR_A_WORKER), 1))
+            at_once = min(max(len(batch) // (count * _SHARES_FOR_A_WORKER), 1), _MOST_IN_A_SHARE)
+            yield from _pooled(self._pool, job, batch, at_once)
 
     def _stop(self) -> None:
         if self._pool:
@@ -118,7 +120,12 @@ def _context() -> BaseContext:
 
 
 def _attempt_each(job: Callable[[T], R], items: Sequence[T]) -> list[R | Exception]:
-    return [_attempt(job, item) for item in items]
+    results = [_attempt(job, item) for item in items]
+    for error in results:
+        if isinstance(error, Exception):
+            # A traceback is not pickled.
+            error.add_note("".join(traceback.format_tb(error.__traceback__)))
+    return results
 
 
 def _pooled(

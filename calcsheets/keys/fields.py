@@ -37,7 +37,8 @@ LONGEST_TEXT = 20_000
 # Far beyond any structure, in kips and inches, yet no formula overflows between them.
 _SMALLEST, _LARGEST = 1e-12, 1e12
 _PARTS_OF = {"ft": ("in",), "m": ("cm", "mm")}
-_SAME_KEYS = (("plates", "plies", "parts"), ("weld", "welds"))
+_SAME_KEYS = (("plates", "plies", "parts"), ("weld", "welds"), ("reverse", "sway"))
+_WAYS = "as given", "both ways"
 _YES_NO = dict.fromkeys(("yes", "true", "on", "y"), True) | dict.fromkeys(("no", "false", "off", "n"), False)
 
 
@@ -203,6 +204,8 @@ def quantity(shown: str, sign: Sign = "positive", load: bool = False) -> Reader:
                     f"{context['find']} is {context['unknown_unit'].kind} elsewhere; use it for one kind of value."
                 )
             return Quantity(_signed(multiple, sign, text), wanted, context["find"])
+        if text.lower() == "least":
+            raise ProblemError("least cannot find this value; give it, with its unit.")
         found = given if isinstance(given, Quantity) else read_quantity(text)
         if not found.unit.parts and wanted.parts:
             if found.value or sign == "positive":
@@ -239,6 +242,14 @@ def _yes_or_no(text: str) -> bool:
     if text.lower() not in _YES_NO:
         raise ProblemError(f"{excerpt(text)} is not a choice; use yes or no.")
     return _YES_NO[text.lower()]
+
+
+def _reverses(text: str) -> bool:
+    """`reverse` and `sway` are one key, so each takes the other's words."""
+    reverses = (_YES_NO | {folded(way): bool(place) for place, way in enumerate(_WAYS)}).get(folded(text))
+    if reverses is None:
+        raise ProblemError(f"{excerpt(text)} is not a choice; use yes or both ways, or no or as given.")
+    return reverses
 
 
 def _prose(given: Any, _: ValidationInfo) -> str:
@@ -287,6 +298,8 @@ Pressure = Annotated[Quantity, quantity("psf", "any", load=True)]
 Positive = Annotated[float, number()]
 Count = Annotated[int, number(1, LONGEST_LIST, whole=True)]
 YesNo = Annotated[bool, word(_yes_or_no, type=["string", "boolean"], **{"x-choices": ["yes", "no"]})]
+Reverse = Annotated[bool, word(_reverses, type=["string", "boolean"], **{"x-choices": ["yes", "no"]})]
+Sway = Annotated[str, Reader(lambda given, _: _WAYS[_reverses(scalar(given))], choice(*_WAYS[::-1]).schema)]
 Prose = Annotated[str, Reader(_prose, {"type": ["string", "number"]})]
 OneOrMore = Annotated[tuple[T, ...], BeforeValidator(_listed)]
 ByCase = Annotated[dict[str, T], WrapValidator(by_case)]

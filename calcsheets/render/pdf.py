@@ -145,4 +145,4 @@ def _compiler(borrowed: frozenset[Path]) -> "typst.Compiler":
 
     paths = [*own_folders(), *sorted(borrowed)]
     fonts = typst.Fonts(include_system_fonts=False, font_paths=[str(path) for path in paths])
-    return typst.Compiler(font_paths=fonts, ignore_system_fonts=True)
+    return typst.Compiler(root=paths[0], font_paths=fonts, ignore_system_fonts=True)

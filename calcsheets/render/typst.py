@@ -66,6 +66,5 @@ class TypstMarkup(Markup):
 
 def to_typst(sheet: Sheet, options: Options = DEFAULT) -> tuple[str, dict[str, bytes]]:
     markup = TypstMarkup(sheet.units)
-    return _VALUE_AND_UNIT.sub(
-        r'class("normal", "\1 ', fill("sheet.typ", sheet, markup, options)
-    ), markup.files
+    source = fill("sheet.typ", sheet, markup, options)
+    return _VALUE_AND_UNIT.sub(r'class("normal", "\1 ', source), markup.files

@@ -2,8 +2,11 @@ import io
 import math
 import operator
 import os
+import statistics
 import subprocess
 import sys
+import traceback
+from functools import partial
 
 import pytest
 
@@ -21,6 +24,24 @@ def two_cores(monkeypatch):
 def test_results_keep_their_order_and_errors_are_values(fewest):
     first, second, third = map_in_parallel(math.sqrt, [9, -1, 4], "Roots", fewest=fewest)
     assert (first, type(second), third) == (3, ValueError, 2)
+
+
+def test_an_error_from_a_worker_says_where_it_arose():
+    error, _ = map_in_parallel(statistics.mean, [[], [1]], "Means", fewest=1)
+    assert "in mean" in "".join(traceback.format_exception(error))
+
+
+def test_two_stages_keep_their_order_and_errors_are_values():
+    def halved_root(number):
+        return partial(operator.truediv, math.sqrt(number), number // 2)
+
+    results = list(parallel.map_in_two_stages(halved_root, [16, -1, 1, 4]))
+    assert [own if isinstance(own, float) else type(own) for own in results] == [
+        0.5,
+        ValueError,
+        ZeroDivisionError,
+        1,
+    ]
 
 
 def test_little_work_stays_in_this_process():

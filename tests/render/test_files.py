@@ -1,11 +1,12 @@
 import errno
+import json
 import os
 from pathlib import Path
 
 import pytest
 
 from calcsheets.errors import ProblemError
-from calcsheets.files import write_files
+from calcsheets.files import read_digests, write_files
 
 
 def contents(folder):
@@ -72,3 +73,22 @@ def test_a_folder_in_a_files_place_is_reported(tmp_path, files):
     with pytest.raises(ProblemError, match=r"Cannot write .*b\.html"):
         write_files(files)
     assert contents(tmp_path) == {"a.tex": b"old", "c.pdf": b"old"}
+
+
+def test_a_ledger_names_only_files_inside_its_folder(tmp_path):
+    folder = tmp_path / "class"
+    (folder / "keys").mkdir(parents=True)
+    (folder / "linked").symlink_to(tmp_path)
+    (folder / "keys/link.pdf").symlink_to(tmp_path / "theirs.pdf")
+    inside = ["grades.csv", "keys/1.pdf", "keys/../a b.csv"]
+    outside = [
+        "../theirs.pdf",
+        "keys/../../theirs.pdf",
+        "linked/theirs.pdf",
+        "keys/link.pdf",
+        str(tmp_path / "a.pdf"),
+    ]
+    (ledger := tmp_path / "ledger.json").write_text(json.dumps(dict.fromkeys(inside + outside, "0")))
+    assert list(read_digests(ledger, folder)) == inside
+    ledger.write_text("[[1, 2]]")
+    assert read_digests(ledger, folder) == {}

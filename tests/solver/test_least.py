@@ -147,7 +147,7 @@ def test_sizes_may_run_downward_and_a_detailing_check_counts():
         ("straps: least\nload: P\nfind: P", 2, "cannot both be unknown"),
         ("straps: least\nload: 9 ft", 3, "is a length"),
         ("straps: {thickness: least, width: 1/4 in}", 2, "no flat bar"),
-        ("straps: {thickness: 1 in, width: least}", 2, "straps.width"),
+        ("straps: {thickness: 1 in, width: least}", 2, "straps.width: least cannot find this value"),
     ],
 )
 def test_what_cannot_be_found_is_refused_at_its_line(text, line, message):

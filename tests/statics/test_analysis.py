@@ -1,6 +1,7 @@
 """The numeric solver, against equilibrium and against SymPy's Beam."""
 
 import random
+from itertools import pairwise
 
 import pytest
 import sympy
@@ -61,6 +62,17 @@ def test_no_sample_exceeds_the_exact_peak(rng, order):
     assert (
         max(abs(response.value(order, LENGTH * step / 401)) for step in range(402)) <= abs(peak.value) + 1e-6
     )
+
+
+@given(st.randoms(use_true_random=False), st.sampled_from([SHEAR, MOMENT, DEFLECTION]))
+def test_a_curve_has_points_unless_it_is_straight(rng, order):
+    response = Response(LENGTH, *random_beam(rng))
+    for start, end in pairwise(response.places):
+        first, last = response.value(order, start), response.value(order, end, -1)
+        places = [start + (end - start) * part / 4 for part in (1, 2, 3)]
+        straight = [(at, first + (last - first) * (at - start) / (end - start)) for at in places]
+        for at, value in response.curve(order, start, end, 4) or straight:
+            assert value == pytest.approx(response.value(order, at), abs=1e-6)
 
 
 def solved_by_sympy(supports, loads):

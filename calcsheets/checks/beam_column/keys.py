@@ -11,7 +11,7 @@ from calcsheets.errors import ProblemError
 from calcsheets.formula import compare
 from calcsheets.keys.by_axis import ByAxis
 from calcsheets.keys.carrying import Gives, Reaction
-from calcsheets.keys.fields import Area, ByCase, Position, choice, number
+from calcsheets.keys.fields import Area, ByCase, Position, Sway, choice, number
 from calcsheets.loads import base_case
 from calcsheets.sections.section import Lightest, Section
 from calcsheets.sheet import Calc, Sheet
@@ -57,7 +57,7 @@ class BeamColumnKeys(SpanKeys):
     B2: Amplifiers | None = Field(
         None, description="The amplifier for sway in place of a story: one, or {x, y}"
     )
-    sway: Annotated[str, choice("both ways", "as given")] = Field(
+    sway: Sway = Field(
         "both ways", description="Whether the _lt forces reverse, or add end by end with their signs"
     )
     foot: Annotated[str, choice("first", "second")] | None = Field(

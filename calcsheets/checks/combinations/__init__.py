@@ -8,7 +8,15 @@ from pydantic import Field, ValidationInfo, model_validator
 
 from calcsheets.checks.combinations.drawing import Bar, draw_bars
 from calcsheets.errors import ProblemError, excerpt
-from calcsheets.keys.fields import ByCase, Reader, Wording, YesNo, number, quantity, scalar
+from calcsheets.keys.fields import (
+    ByCase,
+    Reader,
+    Reverse,
+    Wording,
+    number,
+    quantity,
+    scalar,
+)
 from calcsheets.keys.problem import Loaded
 from calcsheets.loads import CASES, Combination, combine
 from calcsheets.loads.cases import REVERSING, in_words
@@ -45,7 +53,7 @@ class Combinations(Loaded):
     """
 
     loads: ByCase[Effect] = Field(description="The service load of each case, all of one kind")
-    reverse: YesNo = Field(False, description="Whether wind and seismic loads are to act both ways")
+    reverse: Reverse = Field(False, description="Whether wind and seismic loads are to act both ways")
     live_factor: Annotated[float, number(0.5, 1)] | None = Field(
         None, description="On the live load that has no factor in LRFD, which may be 0.5; 1 if left out"
     )

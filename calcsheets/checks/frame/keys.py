@@ -20,6 +20,7 @@ from calcsheets.keys.fields import (
     Position,
     Prose,
     Reader,
+    Sway,
     YesNo,
     choice,
     quantity,
@@ -150,9 +151,7 @@ class FrameKeys(Assembly):
         "direct",
         description="The direct analysis method; or an analysis at full stiffness with no notional load",
     )
-    sway: Annotated[str, choice("both ways", "as given")] = Field(
-        "both ways", description="Whether wind and seismic loads are also reversed"
-    )
+    sway: Sway = Field("both ways", description="Whether wind and seismic loads are also reversed")
     drift: Drift | None = Field(None, description="A limit on sway, and the combination for it")
     show: OneOrMore[Prose] = Field(
         (), description="Other members to work in full, or all; or combinations to draw the diagrams of"

@@ -11,7 +11,7 @@ from calcsheets.checks.sheet.names import Name, Names, formula_of
 from calcsheets.checks.sheet.step import FormulaText, SheetStep
 from calcsheets.errors import ProblemError
 from calcsheets.formula import formula_from, symbol_for
-from calcsheets.keys.fields import ByCase, YesNo, choice, folded
+from calcsheets.keys.fields import ByCase, Reverse, choice, folded, same_keys
 from calcsheets.loads import CASES, Combination
 from calcsheets.loads.cases import REVERSING, base_case
 from calcsheets.sheet import Calc, unnamed
@@ -30,13 +30,17 @@ class Combine(SheetStep):
     take: Annotated[str, choice(*_SCORES)] | None = Field(
         None, description="Which one governs; the largest in size if left out"
     )
-    reverse: YesNo = Field(True, description="Whether wind and seismic loads act both ways")
+    reverse: Reverse = Field(True, description="Whether wind and seismic loads act both ways")
     note: Caption = Field("", description="What the step is")
 
     @classmethod
     def from_shorthand(cls, given: Any) -> Any:
         """The cases may stand beside `combine`."""
-        own = {key: value for key, value in given.items() if folded(key) in cls.model_fields}
+        own = {
+            key: value
+            for key, value in given.items()
+            if {folded(key), *same_keys(key)} & cls.model_fields.keys()
+        }
         cases = {key: value for key, value in given.items() if key not in own}
         return given if "loads" in map(folded, own) else own | {"loads": cases}
 
