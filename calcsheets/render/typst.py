@@ -1,7 +1,5 @@
 """A sheet as Typst source, with the files that it refers to."""
 
-import re
-
 from calcsheets.formula.dialects import TYPST
 from calcsheets.render.geometry import BLEED, placed, svg_paths
 from calcsheets.render.images import read_image
@@ -10,9 +8,6 @@ from calcsheets.render.options import DEFAULT, Options
 from calcsheets.render.templating import fill
 from calcsheets.sheet import Figure, Sheet
 from calcsheets.units import System
-
-# Typst sets the two sooner as one string. A user's quotes are escaped, and never match.
-_VALUE_AND_UNIT = re.compile(r'(?<=[ $])([\d.]++) #h\(0\.3em\) class\("normal", "')
 
 
 class TypstMarkup(Markup):
@@ -66,5 +61,4 @@ class TypstMarkup(Markup):
 
 def to_typst(sheet: Sheet, options: Options = DEFAULT) -> tuple[str, dict[str, bytes]]:
     markup = TypstMarkup(sheet.units)
-    source = fill("sheet.typ", sheet, markup, options)
-    return _VALUE_AND_UNIT.sub(r'class("normal", "\1 ', source), markup.files
+    return fill("sheet.typ", sheet, markup, options), markup.files
