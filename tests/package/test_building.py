@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 from calcsheets import parallel
 from calcsheets.cli import _building, calcsheets
-from calcsheets.package import printing
+from calcsheets.package import fingerprint, printing
 from tests.package.support import BEAM, COLUMN, write
 
 POST = COLUMN | {"carries": "beam"}
