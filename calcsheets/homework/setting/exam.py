@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from calcsheets.homework.course.question import Part, Question, in_points, plain_sheet
 from calcsheets.homework.course.roster import Student
@@ -18,6 +18,14 @@ from calcsheets.sheet import Sheet
 
 # The least room to work, in points. The parts on a page share whatever else it has.
 _ROOM_OF_A_PART, _ROOM_OF_A_PROBLEM = 130, 260
+
+
+class PrintedPart(NamedTuple):
+    letter: str
+    text: str
+    points: str
+    answers: list[tuple[str, str]]  # what each is, and its unit
+    room: int
 
 
 def exam_paper(
@@ -56,20 +64,20 @@ def exam_paper(
     return bound(sources)
 
 
-def _part(part: Part, question: Question, markup: TypstMarkup) -> dict[str, Any]:
+def _part(part: Part, question: Question, markup: TypstMarkup) -> PrintedPart:
     asked = [own for own in question.asked() if own.name in part.names]
     room = _ROOM_OF_A_PART if part.letter else _ROOM_OF_A_PROBLEM
     if part.room is not None:
         room = round(part.room * TEXT_HEIGHT)
     elif question.room is not None:
         room = round(question.room * TEXT_HEIGHT / max(len(question.parts), 1))
-    return {
-        "letter": part.letter,
-        "text": " ".join(marked_up(part.statement, markup)),
-        "points": markup.text(worth(sum(own.points for own in asked))),
-        "answers": [(markup.spans(described(own, question)), markup.spans(unit_of(own))) for own in asked],
-        "room": room,
-    }
+    return PrintedPart(
+        part.letter,
+        " ".join(marked_up(part.statement, markup)),
+        markup.text(worth(sum(own.points for own in asked))),
+        [(markup.spans(described(own, question)), markup.spans(unit_of(own))) for own in asked],
+        room,
+    )
 
 
 def _source(
