@@ -37,12 +37,17 @@ PROSE_KEYS = {
 _COLON, _HASH, _COMMA, _GUARD = "\ufdd0", "\ufdd1", "\ufdd2", "\ufdd3"
 _RESTORE = str.maketrans({_COLON: ":", _HASH: "#", _COMMA: ",", _GUARD: None})
 
-_BULLET = "[-–—−*•●▪◦]"
-_LEAD = re.compile(rf" *+(?:{_BULLET} ++)*+")
+_BULLETS = "-–—−*•●▪◦"
+_DASHES = str.maketrans(dict.fromkeys(_BULLETS, "-"))
+_LEAD = re.compile(rf" *+(?:[{_BULLETS}] ++)*+")
 _POUNDS_PER_LENGTH = re.compile(r"(?<=\d) #(?=/ ?(?:ft|in|'))")
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*+"|'(?:[^']|'')*+'""", re.DOTALL)
 _KEY = re.compile(rf"""(?P<key>{_QUOTED.pattern}|[^\s\[{{"'#:][^:#\n]*+) *+:(?: ++|$)""", re.MULTILINE)
 _TIGHT_KEY = re.compile(r"(?P<key>[^\W\d][\w'/-]*+) *+:(?![\s/\\]|$)")
+# Most of a file needs no mending: comments, and outer keys with a value that is one line and no prose.
+_PLAIN_LINES = re.compile(
+    rf"(?:#.*+\n|(?!(?i:{'|'.join(sorted(PROSE_KEYS))}):)[A-Za-z]\w*+: [A-Za-z0-9].*+\n(?=\S))++", re.ASCII
+)
 _ANCHOR = re.compile(r"&[\w-]++(?: ++|$)", re.MULTILINE)
 _BLOCK_START = re.compile(r"[|>][-+\d]{0,2} *+(?:#.*)?")
 _FLOW_PLAIN = re.compile(
@@ -73,7 +78,10 @@ class _Mender:
 
     def run(self) -> str:
         while self.at < len(self.text):
-            self._entry()
+            if plain := _PLAIN_LINES.match(self.text, self.at):
+                self._take(len(plain[0]))
+            else:
+                self._entry()
         return "".join(self.parts)
 
     def _take(self, length: int, written: str | None = None) -> None:
@@ -92,7 +100,7 @@ class _Mender:
     def _entry(self) -> None:
         """Mend one `key: value` or `- value`, with any lines that its value runs on to."""
         lead = _LEAD.match(self.text, self.at)[0]  # type: ignore[index]
-        self._take(len(lead), re.sub(_BULLET, "-", lead))
+        self._take(len(lead), lead.translate(_DASHES))
         key, depth = "", len(lead.rstrip()) - 1
         if found := _TIGHT_KEY.match(self.text, self.at) or _KEY.match(self.text, self.at):
             key, depth = found["key"].strip().lower(), len(lead)

@@ -1,5 +1,6 @@
 """Parse YAML into dicts, lists and strings, with the line of each. Nothing is guessed to be a number."""
 
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import yaml
@@ -38,14 +39,20 @@ class Place(NamedTuple):
     inside: dict[Any, "Place"]
 
 
-class _Node(NamedTuple):
+@dataclass(slots=True)
+class _Node:
     value: Any
-    place: Place
+    line: int | None
+    inside: dict[Any, Place]
+    depth: int = 0
+    blank: bool = False
     # What it comes to with every alias written out.
     values: int = 1
     characters: int = 0
-    depth: int = 0
-    blank: bool = False
+
+
+# A set of keys: their values, and their places.
+_Entries = tuple[dict[str, Any], dict[Any, Place]]
 
 
 def parse(typed: str) -> tuple[Any, Place]:
@@ -61,7 +68,7 @@ def parse(typed: str) -> tuple[Any, Place]:
         raise ProblemError(
             explained.message + _MIXED * (indents >= {" ", "\t"}), line=explained.line
         ) from None
-    return node.value, node.place
+    return node.value, Place(node.line, node.inside)
 
 
 def _explained(error: yaml.MarkedYAMLError, lines: list[str]) -> ProblemError:
@@ -88,13 +95,13 @@ class _Builder:
         self.count = self.characters = 0
 
     def document(self) -> _Node:
-        found = _Node("", Place(None, {}))
+        found = _Node("", None, {})
         for event in self.events:
             if isinstance(event, yaml.NodeEvent) and (node := self._node(event, 0)).value != "":
                 if found.value != "":
                     raise ProblemError(
                         "A second document starts here; remove the --- above, or give it a file of its own.",
-                        line=node.place.line,
+                        line=node.line,
                     )
                 found = node
         return found
@@ -116,23 +123,24 @@ class _Builder:
                 "A value starts with !, which YAML reads as a tag; put it in quotes.", line=line
             )
         count, characters = self.count, self.characters
-        self._spend(1, len(getattr(event, "value", "")), depth, line)
         if isinstance(event, yaml.ScalarEvent):
-            node = _Node(_text_of(event, line), Place(line, {}), blank=not (event.value or event.style))
+            self._spend(1, len(event.value), depth, line)
+            node = _Node(_text_of(event, line), line, {}, 0, not (event.value or event.style))
         else:
+            self._spend(1, 0, depth, line)
             members = self._members(depth + 1)
-            is_list = isinstance(event, yaml.SequenceStartEvent)
-            if event.flow_style and not is_list:
-                _refuse_keys_alone(members)
-            entries = dict(enumerate(members)) if is_list else _entries(members)
-            values = {key: member.value for key, member in entries.items()}
-            place = Place(line, {key: member.place for key, member in entries.items()})
-            deepest = 1 + max((member.depth for member in members), default=0)
-            node = _Node(list(values.values()) if is_list else values, place, depth=deepest)
+            deepest = 1 + max([member.depth for member in members], default=0)
+            if isinstance(event, yaml.SequenceStartEvent):
+                places = {index: Place(member.line, member.inside) for index, member in enumerate(members)}
+                node = _Node([member.value for member in members], line, places, deepest)
+            else:
+                if event.flow_style:
+                    _refuse_keys_alone(members)
+                values, places = _entries(members)
+                node = _Node(values, line, places, deepest)
         if event.anchor:
-            self.anchors[event.anchor] = node._replace(
-                values=self.count - count, characters=self.characters - characters
-            )
+            node.values, node.characters = self.count - count, self.characters - characters
+            self.anchors[event.anchor] = node
         return node
 
     def _members(self, depth: int) -> list[_Node]:
@@ -171,36 +179,40 @@ def _refuse_keys_alone(members: list[_Node]) -> None:
             raise ProblemError(
                 f"{excerpt(key.value)} has no value; give it one. Between braces a comma ends a value, so put "
                 "text that has a comma in quotes.",
-                line=key.place.line,
+                line=key.line,
             )
 
 
-def _entries(members: list[_Node]) -> dict[Any, _Node]:
-    entries: dict[Any, _Node] = {}
-    merged: dict[Any, _Node] = {}
+def _entries(members: list[_Node]) -> _Entries:
+    values: dict[str, Any] = {}
+    places: dict[Any, Place] = {}
+    merged: list[_Entries] = []
     for key, member in zip(members[::2], members[1::2], strict=True):
-        line = key.place.line
+        line = key.line
         if not isinstance(key.value, str):
             raise ProblemError(
                 "A list or a set of keys stands where a key should; check the brackets.", line=line
             )
-        if key.value in entries:
+        if key.value in values:
             raise ProblemError(
-                f"{excerpt(key.value)} is given twice, first on line {entries[key.value].place.line}; keep one, "
+                f"{excerpt(key.value)} is given twice, first on line {places[key.value].line}; keep one, "
                 "or put both values in one list.",
                 line=line,
             )
         if key.value == "<<":
-            merged = _merged(member, line) | merged
+            merged += _merged(member, line)
         else:
-            entries[key.value] = _Node(member.value, Place(line, member.place.inside))
-    return merged | entries
+            values[key.value], places[key.value] = member.value, Place(line, member.inside)
+    for other_values, other_places in merged:
+        values, places = other_values | values, other_places | places
+    return values, places
 
 
-def _merged(source: _Node, line: int | None) -> dict[Any, _Node]:
+def _merged(source: _Node, line: int | None) -> list[_Entries]:
     """Return the keys that `<<: *name` or `<<: [*first, *second]` brings in."""
-    many = isinstance(source.value, list)
-    sources = list(zip(source.value, source.place.inside.values(), strict=True)) if many else [source[:2]]
+    sources = [(source.value, source.inside)]
+    if isinstance(source.value, list):
+        sources = [(keys, source.inside[index].inside) for index, keys in enumerate(source.value)]
     if not all(isinstance(keys, dict) for keys, _ in sources):
         raise ProblemError("<< takes a set of keys; write it like <<: *name.", line=line)
-    return {key: _Node(keys[key], place.inside[key]) for keys, place in reversed(sources) for key in keys}
+    return sources

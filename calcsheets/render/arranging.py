@@ -10,6 +10,7 @@ from calcsheets.sheet import (
 )
 
 _LONGEST_RUN = 4
+_INTRODUCED = page.Equation, page.Grid, page.Paragraph
 
 
 def kept_with_next(blocks: list[page.Block]) -> list[bool]:
@@ -21,9 +22,7 @@ def kept_with_next(blocks: list[page.Block]) -> list[bool]:
     kept, run = [], 0
     for block, following in zip_longest(blocks, blocks[1:]):
         introduces = (
-            isinstance(block, page.Paragraph)
-            and not block.decides
-            and isinstance(following, page.Equation | page.Grid | page.Paragraph)
+            isinstance(block, page.Paragraph) and not block.decides and isinstance(following, _INTRODUCED)
         )
         concludes = isinstance(following, page.Band) or (
             isinstance(following, page.Paragraph) and following.decides

@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from calcsheets.formula import Variable
 from calcsheets.render import page
 from calcsheets.render.arranging import sections, with_headings_run_in, without_empty_headings
 from calcsheets.render.equations import Setting, equation, label_lines
@@ -84,23 +83,24 @@ class Blocks:
         match item:
             case Work():
                 return self.equation(item)
-            case Heading(title, cite, level, new_page):
+            case Heading():
+                title, cite, level, new_page = item
                 return page.Section(
                     number if level == 1 else "", markup.spans(title), markup.text(cite), level, new_page
                 )
             case Check():
                 return None if item.in_table else self.band(item, "Check" if only_check else item.label)
-            case Picture(data, caption, width) if options.figures:
-                body = markup.picture(data, min(width, 1) * TEXT_WIDTH, _TALLEST_PICTURE)
-                return page.Art("", "", body, markup.text(caption), 0)
+            case Picture() if options.figures:
+                body = markup.picture(item.data, min(item.width, 1) * TEXT_WIDTH, _TALLEST_PICTURE)
+                return page.Art("", "", body, markup.text(item.caption), 0)
             case _ if options.blanks:
                 return None
             case Decision():
                 return self.block(said(item, self.sheet.units), number, only_check)
-            case Sentence(text, decides, holds):
-                return page.Paragraph(markup.spans(text), decides, holds=holds)
-            case Note(text):
-                return page.Paragraph(markup.spans(text))
+            case Sentence():
+                return page.Paragraph(markup.spans(item.text), item.decides, holds=item.holds)
+            case Note():
+                return page.Paragraph(markup.spans(item.text))
             case Table():
                 return grid(item, markup)
             case Drawing(place="body") if options.figures:
@@ -129,21 +129,14 @@ class Blocks:
 
     def sides(self, check: Check, digits: list[str]) -> tuple[str, list[str], list[str]]:
         """Return a check's first symbol, what follows it up to the sign, and the rest."""
-        dialect = self.markup.dialect
+        dialect, shared = self.markup.dialect, self.markup.shared
         unit = check.capacity.unit.in_system(self.sheet.units)
-        demand, capacity = (
-            [*self.named(variable), self.printer.with_unit(text, unit)]
-            for variable, text in zip((check.demand, check.capacity), digits, strict=True)
-        )
+        demand = _side(shared, check.demand.name, check.demand.symbol, digits[0], unit)
+        capacity = _side(shared, check.capacity.name, check.capacity.symbol, digits[1], unit)
         sign = "<=" if check.ok else ">=" if digits[0] == digits[1] else ">"
         if check.demand.symbol == _RATIO:
             capacity = capacity[-1:]
         return demand[0], demand[1:], [dialect.sign(sign), *capacity]
-
-    def named(self, variable: Variable) -> list[str]:
-        if _LITERAL.fullmatch(variable.symbol):
-            return []
-        return [self.printer.symbol_of(variable), self.markup.dialect.sign("=")]
 
     def band(self, check: Check, title: str) -> page.Band:
         markup, dialect = self.markup, self.markup.dialect
@@ -174,6 +167,15 @@ class Blocks:
 def _drawn(draw: Callable[[System], Figure], system: System) -> Figure:
     """A PDF comes with its .tex, and both have the same figures."""
     return draw(system)
+
+
+@lru_cache(maxsize=256)
+def _side(markup: Markup, id: str, symbol: str, digits: str, unit: Unit) -> list[str]:
+    """Return one side of a check: its symbol and an equals sign, unless it is a mere number, and its value."""
+    dialect, value = markup.dialect, markup.printer.with_unit(digits, unit)
+    if _LITERAL.fullmatch(symbol):
+        return [value]
+    return [dialect.traced(markup.printer.symbol(symbol), id), dialect.sign("="), value]
 
 
 @lru_cache(maxsize=256, typed=True)

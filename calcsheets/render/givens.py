@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from calcsheets.render.blocks import Blocks
-from calcsheets.render.grids import grid, width_of
+from calcsheets.render.grids import fit, grid
 from calcsheets.render.measure import ems, ems_of
 from calcsheets.render.page import GUTTER, SCALE, SCALE_BY_HAND, SMALL_SIZE, TEXT_WIDTH, Art, Givens
 from calcsheets.sheet import Drawing, Sheet, Table
@@ -48,7 +48,9 @@ def arranged(blocks: Blocks) -> Arrangement:
 
     if not beside or not (rows or under):
         return in_one_column(beside)
-    placed = [table for table in tables if takes_tables and width_of(table, sheet.units) <= width]
+    fitted = [(table, fit(table, sheet.units)) for table in tables if takes_tables]
+    narrow = [(table, own) for table, own in fitted if own.width <= width]
+    placed = [table for table, _ in narrow]
     text = _text_height(sheet, width - label_width) + _tabled(placed)
 
     def tallest(left: list[Art], right: list[Art]) -> float:
@@ -62,7 +64,8 @@ def arranged(blocks: Blocks) -> Arrangement:
         beside.append(under.pop())
     if tallest(under, beside) > _TALLEST:
         return in_one_column([*beside, *under])
-    givens = Givens(rows, label_width, width, under, beside, tuple(grid(table, markup) for table in placed))
+    grids = tuple(grid(table, markup, own) for table, own in narrow)
+    givens = Givens(rows, label_width, width, under, beside, grids)
     return Arrangement(givens, [], placed, tallest(under, beside) + _tabled(tables) - _tabled(placed))
 
 

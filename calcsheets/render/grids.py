@@ -1,5 +1,7 @@
 """Fit a table to the page."""
 
+from typing import NamedTuple
+
 from calcsheets.render.markup import Markup
 from calcsheets.render.measure import ems, ems_of, share
 from calcsheets.render.page import CELL_PADDING, INDENT, TEXT_WIDTH, Column, Grid, Row
@@ -12,9 +14,13 @@ _SPARE = 1.06
 _WIDE_CELL = 9  # ems; a wider cell wraps before the type shrinks
 
 
-def width_of(table: Table, system: System) -> float:
-    size, widths = _fitted(*_cells(table), system)
-    return sum(widths) + 2 * CELL_PADDING * size * len(widths)
+class Fit(NamedTuple):
+    size: float  # of the type
+    widths: list[float]
+
+    @property
+    def width(self) -> float:
+        return sum(self.widths) + 2 * CELL_PADDING * self.size * len(self.widths)
 
 
 def _cells(table: Table) -> tuple[tuple[Text, ...], list[tuple[Text, ...]]]:
@@ -22,10 +28,11 @@ def _cells(table: Table) -> tuple[tuple[Text, ...], list[tuple[Text, ...]]]:
     return table.head or ((),) * count, [row + ((),) * (count - len(row)) for row in table.rows]
 
 
-def grid(table: Table, markup: Markup) -> Grid:
-    count = len(table.align)
+def grid(table: Table, markup: Markup, fitted: Fit | None = None) -> Grid:
     heads, rows = _cells(table)
-    size, widths = _fitted(heads, rows, markup.printer.system) if markup.paged else (_SIZE, [0.0] * count)
+    size, widths = (
+        (fitted or fit(table, markup.printer.system)) if markup.paged else (_SIZE, [0.0] * len(heads))
+    )
     columns = [
         Column(markup.spans(head), align, round(width, 1))
         for head, align, width in zip(heads, table.align, widths, strict=True)
@@ -36,10 +43,9 @@ def grid(table: Table, markup: Markup) -> Grid:
     return Grid(markup.spans(table.caption), columns, spelled, round(size, 1))
 
 
-def _fitted(
-    heads: tuple[Text, ...], rows: list[tuple[Text, ...]], system: System
-) -> tuple[float, list[float]]:
-    """Return the size of type and each column's width. Headings wrap first, and then the type shrinks."""
+def fit(table: Table, system: System) -> Fit:
+    """Headings wrap first, and then the type shrinks."""
+    heads, rows = _cells(table)
     cells = [
         _SPARE * max([1.0, *(ems_of(row[index], system) for row in rows)]) for index in range(len(heads))
     ]
@@ -49,7 +55,7 @@ def _fitted(
     if (sum(needed) + padding) * _SIZE > room:
         needed = [max(cell, _wrapped(head, system)) for cell, head in zip(cells, heads, strict=True)]
     size = max(min(_SIZE, room / (padding + sum(min(width, _WIDE_CELL) for width in needed))), _SMALLEST)
-    return size, share([width * size for width in needed], max(room - padding * size, size * len(heads)))
+    return Fit(size, share([width * size for width in needed], max(room - padding * size, size * len(heads))))
 
 
 def _wrapped(head: Text, system: System) -> float:

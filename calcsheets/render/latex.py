@@ -1,6 +1,7 @@
 """A sheet as one LaTeX file that needs no other: its figures and pictures are inside it."""
 
 import struct
+from functools import lru_cache
 
 from pylatex import escape_latex
 
@@ -12,6 +13,7 @@ from calcsheets.render.markup import MAY_BREAK, Markup
 from calcsheets.render.options import DEFAULT, Options
 from calcsheets.render.templating import fill
 from calcsheets.sheet import Figure, Sheet
+from calcsheets.sheet.figure import Anchor, Color, Label, Point
 from calcsheets.units import System
 
 # TeX would curl these, or join them with a neighbor into another sign.
@@ -53,10 +55,8 @@ class LatexMarkup(Markup):
             rf"\begin{{picture}}({figure.width:.2f},{figure.height:.2f})%",
             rf"\put(0,0){{\pdfliteral{{q {pdf_operators(figure)} Q}}}}%",
         ]
-        for label in figure.labels:
-            x, y, across = placed(label)
-            body = r"\sffamily " * label.sans + self.spans(label.text)
-            lines.append(rf"\figurelabel{{{x}}}{{{y}}}{{{across}}}{{{label.color}}}{{{body}}}%")
+        for at, text, anchor, color, sans in figure.labels:
+            lines.append(f"{_label_opening(at, anchor, color, sans)}{self.spans(text)}}}%")
         return "\n".join([*lines, r"\end{picture}"])
 
     def picture(self, data: bytes, width: float, height: float) -> str:
@@ -71,6 +71,12 @@ def to_latex(sheet: Sheet, options: Options = DEFAULT) -> str:
     markup = LatexMarkup(sheet.units)
     source = fill("sheet.tex", sheet, markup, options)
     return source.replace(_BEGIN, "".join([*declarations(source), *markup.pictures, _BEGIN]), 1)
+
+
+@lru_cache(maxsize=1024)
+def _label_opening(at: Point, anchor: Anchor, color: Color, sans: bool) -> str:
+    x, y, across = placed(Label(at, (), anchor))
+    return rf"\figurelabel{{{x}}}{{{y}}}{{{across}}}{{{color}}}{{" + r"\sffamily " * sans
 
 
 def _image_object(image: Image) -> str:

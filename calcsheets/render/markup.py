@@ -65,6 +65,8 @@ class Markup:
 
     def spans(self, text: Text) -> str:
         shared, parts = self.shared, []
+        if len(text) == 1:
+            return self.joined([_spelled(shared, text[0], value_types(text[0]))])
         before: Span = ""
         for span in text:
             if not isinstance(span, str):
@@ -115,11 +117,11 @@ class Markup:
 
 def value_types(span: Span) -> object:
     """Return what tells apart equal spans that print otherwise, as a count and a typed value do from a float."""
-    if isinstance(span, Value):
+    if type(span) is Value:
         return type(span.variable.value)
-    if isinstance(span, Worked):
+    if type(span) is Worked:
         return type(span.result.value), *[type(each.value) for each in span.inputs]
-    return tuple(map(type, span.sides)) if isinstance(span, Comparison) else None
+    return tuple(map(type, span.sides)) if type(span) is Comparison else None
 
 
 @lru_cache(maxsize=8192, typed=True)

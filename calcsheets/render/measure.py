@@ -22,7 +22,10 @@ def ems(text: str) -> float:
 
 
 def ems_of(text: Text, system: System) -> float:
-    return sum([_span_ems(span, system, value_types(span)) for span in text])
+    total = 0.0
+    for span in text:
+        total += _span_ems(span, system, value_types(span))
+    return total
 
 
 @lru_cache(maxsize=2048, typed=True)

@@ -51,7 +51,7 @@ def directly(mark: Mark) -> Spelled:
 
 
 def spelled(points: Iterable[Sequence[float]], look: Look) -> Spelled:
-    first, *rest = (f"{x:.2f} {y:.2f}" for x, y in points)
+    first, *rest = [f"{x:.2f} {y:.2f}" for x, y in points]
     before, after, attributes = _spelled_look(look)
     lines = " l\n".join(rest)
     return Spelled(

@@ -6,7 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template, nodes
+from jinja2.compiler import CodeGenerator, Frame
 
 from calcsheets.render.ahead import compiling
 from calcsheets.resources import TEMPLATES
@@ -17,6 +18,15 @@ class _Ours(FileSystemLoader):
         self, environment: Environment, name: str, globals: MutableMapping[str, Any] | None = None
     ) -> Template:
         return Template.from_code(environment, marshal.loads(compiling(name).run()), globals or {})
+
+
+class _AttributesOnly(CodeGenerator):
+    """Jinja's `row.name` also tries the name as a key, in a third of a template's time. Ours are given records."""
+
+    def visit_Getattr(self, node: nodes.Getattr, frame: Frame) -> None:
+        self.write("(")
+        self.visit(node.node, frame)
+        self.write(f").{node.attr}")
 
 
 def has_braces(name: str) -> bool:
@@ -36,8 +46,7 @@ def environment_for(folder: Path | None, braces_taken: bool) -> Environment:
         auto_reload=False,
     )
     if not folder:
-        # Jinja's own also tries each name as a key, which our templates never need, in a fifth of their time.
-        vars(environment)["getattr"] = getattr
+        environment.code_generator_class = _AttributesOnly
     return environment
 
 

@@ -22,13 +22,14 @@ from calcsheets.sheet.items import (
     Step,
     Table,
 )
-from calcsheets.sheet.repeats import inputs_of, once, set_aside
+from calcsheets.sheet.repeats import once, set_aside
 from calcsheets.sheet.text import Form, Math, Span, Strong, Text, Value, column_title, with_commas
 from calcsheets.sheet.variations import NO_CHANGES, Changes, Edition
-from calcsheets.sheet.workspace import Workspace, unit_of, value_of
+from calcsheets.sheet.workspace import Workspace, columns_of
 from calcsheets.units import format_quantity
 
 _name_of = attrgetter("name")
+_READY = str, Math
 _MARKUP = re.compile(r"\{([\w']+)(?::(\w+))?\}|\$([^$]+)\$|\*\*(.+?)\*\*")
 
 
@@ -61,10 +62,10 @@ class Calc(Workspace):
             return template
         spans: list[Span] = []
         for part in _parts(self.with_cites(template)):
-            if isinstance(part, Strong):
-                spans.append(Strong(part.text.format_map(fields)))
-            elif isinstance(part, str | Math):
+            if isinstance(part, _READY):
                 spans.append(part)
+            elif isinstance(part, Strong):
+                spans.append(Strong(part.text.format_map(fields)))
             elif part.name in fields:
                 filling = fields[part.name]
                 spans += [filling] if isinstance(filling, str) else filling
@@ -199,8 +200,8 @@ class Calc(Workspace):
         if condition.id in self.edition.conditions:
             condition = self.edition.conditions[condition.id]()
         inputs = self.inputs(condition, bound)
-        unit = condition.unit_for(tuple(map(unit_of, inputs)))
-        sides = condition.compute(tuple(map(value_of, inputs)))
+        _, values, given, _ = columns_of(inputs)
+        unit, sides = condition.unit_for(given), condition.compute(values)
         holds = all(map(compare, sides, condition.signs, sides[1:])) != (id in self.changes.flips)
         if self.recording and (reason := then if holds else otherwise):
             self.items.append(
@@ -235,7 +236,7 @@ class Calc(Workspace):
                 "negative; check the signs of the loads."
             )
         ok = compare(needed.value, "<" if strict else "<=", had.value)
-        needed = needed._replace(unit=had.unit)
+        needed = needed if needed.unit is had.unit else needed._replace(unit=had.unit)
         check = Check(
             id, label, self.cite(cite), needed, had, needed.value / had.value, ok, combination, detailing
         )
@@ -250,16 +251,18 @@ class Calc(Workspace):
         tables: list[Item] = []
         kept: list[Item] = []
         for item in reversed(self.items):
-            if isinstance(item, Check):
+            if isinstance(item, Step):
+                if item.id in self._written_if_used and not (item.id in used or item.id in read):
+                    continue
+                read.update(map(_name_of, item.worked.inputs))
+            elif isinstance(item, Decision):
+                read.update(map(_name_of, item.comparison.inputs))
+            elif isinstance(item, Check):
                 used.update((item.demand.name, item.capacity.name))
-            elif (
-                isinstance(item, Step)
-                and item.id in self._written_if_used
-                and not (item.id in used or item.id in read)
-            ):
+            elif isinstance(item, Table) and item.place == "given":
+                tables.append(item)
                 continue
-            read.update(map(_name_of, inputs_of(item)))
-            (tables if isinstance(item, Table) and item.place == "given" else kept).append(item)
+            kept.append(item)
         return self._stated(read), tuple(once((*reversed(tables), *reversed(kept))))
 
     def _stated(self, used: set[str]) -> tuple[Given, ...]:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from calcsheets.sheet.text import Span, Text
@@ -85,7 +86,7 @@ class Canvas:
         if not length:
             return
         head = min(2.5 + 3.5 * width, length)
-        dx, dy = ((tip[axis] - tail[axis]) * head / length for axis in (0, 1))
+        dx, dy = (tip[0] - tail[0]) * head / length, (tip[1] - tail[1]) * head / length
         x, y = tip[0] - dx, tip[1] - dy
         self.line(tail, (x, y), color=color, width=width)
         self.polygon(tip, (x - 0.3 * dy, y + 0.3 * dx), (x + 0.3 * dy, y - 0.3 * dx), fill=color, stroke=None)
@@ -104,7 +105,7 @@ class Canvas:
         """Draw a fixed surface, hatched on the right of the way from `start` to `end`."""
         self.line(start, end)
         length = math.dist(start, end)
-        ux, uy = ((end[axis] - start[axis]) / length for axis in (0, 1))
+        ux, uy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
         count = max(round(length / 3.5), 1)
         for index in range(1, count + 1):
             x, y = start[0] + ux * length * index / count, start[1] + uy * length * index / count
@@ -113,6 +114,12 @@ class Canvas:
 
 def arc(center: Point, radius: float, start: float, end: float) -> list[Point]:
     """Return points on a circle from one angle to another, in degrees counterclockwise from the right."""
+    x, y = center
+    return [(x + across, y + up) for across, up in _offsets(radius, start, end)]
+
+
+@lru_cache(maxsize=64)
+def _offsets(radius: float, start: float, end: float) -> list[Point]:
     count = max(round(abs(end - start) / (20 if radius < 5 else 7.5)), 2)
     angles = (math.radians(start + (end - start) * index / count) for index in range(count + 1))
-    return [(center[0] + radius * math.cos(angle), center[1] + radius * math.sin(angle)) for angle in angles]
+    return [(radius * math.cos(angle), radius * math.sin(angle)) for angle in angles]

@@ -1,12 +1,14 @@
 """Work a thing once: set aside what the page already shows, and state what a step takes from work set aside."""
 
 from collections.abc import Hashable, Iterable, Iterator
+from operator import attrgetter
 
 from calcsheets.formula import Variable
 from calcsheets.sheet.items import Check, Decision, Item, Note, Step, Table
 from calcsheets.sheet.text import Value, with_commas
 
 _MAY_BE_ASIDE = Step, Decision
+_symbol_and_value = attrgetter("symbol", "value")
 
 
 def is_aside(item: Item) -> bool:
@@ -45,14 +47,16 @@ def once(items: tuple[Item, ...]) -> Iterator[Item]:
     unseen: set[str] = set()
     repeating = False
     for item in items:
-        if is_aside(item):
-            unseen.update([item.id] if isinstance(item, Step) else [])
-        elif isinstance(item, Step):
-            look = item.worked.expression.text, _looks((item.result, *item.worked.inputs))
-            repeating = meaning.get(item.result.symbol) == look and item.id not in checked
-            meaning[item.result.symbol] = look
-            item = item._replace(aside=True) if repeating else item
-        elif isinstance(item, Decision):
+        if isinstance(item, Step):
+            if item.aside:
+                unseen.add(item.id)
+            else:
+                expression, inputs, result = item.worked
+                look = expression.text, _looks((result, *inputs))
+                repeating = meaning.get(result.symbol) == look and item.id not in checked
+                meaning[result.symbol] = look
+                item = item._replace(aside=True) if repeating else item
+        elif isinstance(item, Decision) and not item.aside:
             outcome = _looks(item.comparison.inputs), item.reason
             item = item._replace(aside=True) if repeating and outcome in decided else item
             decided.add(outcome)
@@ -69,4 +73,4 @@ def once(items: tuple[Item, ...]) -> Iterator[Item]:
 
 
 def _looks(variables: Iterable[Variable]) -> Hashable:
-    return tuple([(variable.symbol, variable.value) for variable in variables])
+    return tuple(map(_symbol_and_value, variables))

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
 from itertools import islice
-from operator import attrgetter
-from typing import NoReturn, Self, TypeVar
+from typing import Any, NoReturn, Self, TypeVar
 
 from calcsheets import units
 from calcsheets.errors import FormulaError, Key, NotCovered
@@ -20,7 +19,8 @@ from calcsheets.units import Quantity
 
 CLAUSE = re.compile(r"§[A-N]\d[\d.a-z]*(?<!\.)|\b[A-N]\d+-\d+[a-z]?|\bA-\d-\d+|Table [A-N]\d\.\d[a-z]?")
 T = TypeVar("T")
-unit_of, value_of = attrgetter("unit"), attrgetter("value")
+# Makes a run's most frequent records in half the time that their own constructors take.
+_made = tuple.__new__
 _REQUIRED = {"LRFD": "u", "ASD": "a"}
 _AVAILABLE = {
     "LRFD": Formula("Rc = phi*Rn", "Design strength"),
@@ -281,7 +281,8 @@ class Workspace:
         visible = self.visible
         try:
             if bound:
-                return tuple(map(self.find, map(bound.get, expression.names, expression.names)))
+                names = map(bound.get, expression.names, expression.names)
+                return tuple([own.variable if type(own) is Bound else visible[own] for own in names])
             return tuple(map(visible.__getitem__, expression.names))
         except KeyError as error:
             if self._inside:
@@ -299,13 +300,15 @@ class Workspace:
         if id in self.changes.rewrites:
             formula = self.changes.rewrites[id](formula)
         inputs = self.inputs(formula, bound)
-        unit = formula.unit_for(tuple(map(unit_of, inputs)), formula.unit)
+        _, values, given, _ = columns_of(inputs)
+        unit = formula.unit_for(given, formula.unit)
         # A pinned step is not computed, because a student's other values may leave it with no value.
-        value = 0.0 if id in self.changes.pins else formula.compute(tuple(map(value_of, inputs)))[0]
+        value = 0.0 if id in self.changes.pins else formula.compute(values)[0]
         own = formula.symbol if name == formula.name else ""
         result = self._define(name, value, unit, symbol or self.edition.symbols.get(name) or own)
         if self.recording:
-            self.items.append(Step(result.name, label, cite, Worked(formula, inputs, result)))
+            worked = _made(Worked, (formula, inputs, result))
+            self.items.append(_made(Step, (id, label, cite, worked, False)))
         return result.value
 
     def _define(self, name: str, value: float, unit: units.Unit, symbol: str) -> Variable:
@@ -316,9 +319,13 @@ class Workspace:
         if "{" in symbol:
             symbol = symbol.replace("{r}", _REQUIRED[self.method])
         fields = id, self.changes.pins.get(id, value), unit, symbol
-        # A run's most frequent call, which this way takes half the time.
-        variable = self.by_id[id] = self.visible[name] = tuple.__new__(Variable, fields)
+        variable = self.by_id[id] = self.visible[name] = _made(Variable, fields)
         return variable
+
+
+def columns_of(variables: tuple[Variable, ...]) -> Iterable[tuple[Any, ...]]:
+    """Return the names, values, units and symbols."""
+    return zip(*variables) if variables else ((), (), (), ())  # noqa: B905
 
 
 @lru_cache(maxsize=2048)

@@ -6,10 +6,10 @@ Deflections are times EI. `free_bodies` then writes the equilibrium at those pla
 
 import math
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache, partial
 from itertools import pairwise
+from operator import mul
 from typing import Literal, NamedTuple
 
 from calcsheets.formula import root_between
@@ -49,18 +49,16 @@ class Response:
     def __init__(self, length: float, supports: tuple[Support, ...], loads: Sequence[Load]) -> None:
         self.length = length
         self._turns: dict[tuple[int, float, float], list[Peak]] = {}
-        jumps: dict[float, list[float]] = defaultdict(lambda: [0.0] * 6)
-        for place in (0.0, length, *(support.at for support in supports)):
-            jumps[place] = [0.0] * 6
+        ends, conditions, unknowns = _held(length, supports)
+        jumps = {place: [0.0] * 6 for place in ends}
         for load in loads:
             for place, order, size in _jumps(load):
-                jumps[place][order] += size
+                jumps.setdefault(place, [0.0] * 6)[order] += size
         self.places = sorted(jumps)
-        unknowns = _unknowns(supports)
         free = dict(zip(self.places, _march(self.places, jumps), strict=True))
-        misfit = [free[place][order] * length**order for place, order in _conditions(length, supports)]
-        for (place, order), row in zip(unknowns, _inverse(length, supports), strict=True):
-            size = -sum([weight * value for weight, value in zip(row, misfit, strict=True)]) / length**order
+        misfit = [free[place][order] * length**order for place, order in conditions]
+        for (place, order), row in unknowns:
+            size = -sum(map(mul, row, misfit)) / length**order
             jumps[place][order] += size
             free[place][order] = size
         self.reactions = [free[support.at][SHEAR] for support in supports]
@@ -91,18 +89,19 @@ class Response:
     def turning_points(self, order: int, start: float, end: float) -> list[Peak]:
         """Return a diagram's values on both sides of each load and wherever it is level, from left to right."""
         if (key := (order, start, end)) not in self._turns:
-            self._turns[key] = list(self._turning_points(order, start, end))
+            self._turns[key] = self._turning_points(order, start, end)
         return self._turns[key]
 
-    def _turning_points(self, order: int, start: float, end: float) -> Iterator[Peak]:
-        sign = -1 if order < MOMENT else 1
-        for index in range(max(bisect_right(self.places, start) - 1, 0), bisect_left(self.places, end)):
-            origin, state = self.places[index], self.states[index]
-            low, high = max(start, origin), min(end, self.places[index + 1])
-            yield Peak(sign * _taylor(state, order, low - origin), low, 1)
+    def _turning_points(self, order: int, start: float, end: float) -> list[Peak]:
+        sign, places, points = -1 if order < MOMENT else 1, self.places, []
+        for index in range(max(bisect_right(places, start) - 1, 0), bisect_left(places, end)):
+            origin, state = places[index], self.states[index]
+            low, high = max(start, origin), min(end, places[index + 1])
+            points.append(Peak(sign * _taylor(state, order, low - origin), low, 1))
             for offset in _zeros(state, order + 1, low - origin, high - origin):
-                yield Peak(sign * _taylor(state, order, offset), origin + offset, 1)
-            yield Peak(sign * _taylor(state, order, high - origin), high, -1)
+                points.append(Peak(sign * _taylor(state, order, offset), origin + offset, 1))
+            points.append(Peak(sign * _taylor(state, order, high - origin), high, -1))
+        return points
 
     def peak(self, order: int, start: float = 0.0, end: float | None = None, sign: int = 0) -> Peak:
         """Return the highest value for `sign` 1, the lowest for -1, else the largest. The leftmost wins a tie."""
@@ -156,10 +155,11 @@ def _march(places: list[float], jumps: dict[float, list[float]]) -> list[list[fl
 
 def _zeros(state: list[float], order: int, low: float, high: float) -> list[float]:
     """Return where a derivative changes sign. It is monotonic between the zeros of the next one."""
-    if not any(state[order + 1 :]):
-        return []
-    curve = partial(_taylor, state, order)
     margin = 1e-9 * (high - low)
+    if not any(state[order + 3 :]):
+        roots = _parabola_zeros(*state[order : order + 3])
+        return [root for root in roots if low + margin < root < high - margin]
+    curve = partial(_taylor, state, order)
     ends = [low + margin, *_zeros(state, order + 1, low, high), high - margin]
     signs = pairwise(map(curve, ends))
     return [
@@ -167,6 +167,16 @@ def _zeros(state: list[float], order: int, low: float, high: float) -> list[floa
         for pair, (one, other) in zip(pairwise(ends), signs, strict=True)
         if one * other < 0
     ]
+
+
+def _parabola_zeros(value: float, slope: float = 0.0, curvature: float = 0.0) -> list[float]:
+    """The formula is arranged so that no digits cancel."""
+    if not curvature:
+        return [-value / slope] if slope else []
+    if (square := slope * slope - 2 * curvature * value) <= 0:
+        return []
+    larger = -slope - math.copysign(math.sqrt(square), slope)
+    return sorted((larger / curvature, 2 * value / larger))
 
 
 def _unknowns(supports: tuple[Support, ...]) -> list[tuple[float, int]]:
@@ -189,6 +199,14 @@ def _conditions(length: float, supports: tuple[Support, ...]) -> list[tuple[floa
 
 
 @lru_cache(maxsize=64)
+def _held(
+    length: float, supports: tuple[Support, ...]
+) -> tuple[list[float], list[tuple[float, int]], list[tuple[tuple[float, int], list[float]]]]:
+    """Return what no load changes: the ends and supports, the conditions, and each unknown with its row."""
+    unknowns = list(zip(_unknowns(supports), _inverse(length, supports), strict=True))
+    return [0.0, length, *(support.at for support in supports)], _conditions(length, supports), unknowns
+
+
 def _inverse(length: float, supports: tuple[Support, ...]) -> list[list[float]]:
     """Invert the matrix of what each unknown does to each condition, on a beam of unit length."""
 

@@ -45,8 +45,8 @@ def format_number(number: float, figures: int = FIGURES, *, factor: bool = False
 def _figures_kept(number: float) -> int:
     if isinstance(number, int | Typed):
         return _TYPED_FIGURES
-    sixty_fourths = round(64 * number, 9)
-    return FIGURES + 1 if sixty_fourths % 64 and not sixty_fourths % 1 else 0
+    sixty_fourths = round(64 * number)
+    return FIGURES + 1 if sixty_fourths % 64 and abs(64 * number - sixty_fourths) < 5e-10 else 0
 
 
 @lru_cache(

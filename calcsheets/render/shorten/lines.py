@@ -2,11 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from calcsheets.formula import Comparison, Expression, Variable, Worked
-from calcsheets.sheet import Item, Step, Text
+from calcsheets.sheet import Heading, Item, Step, Text
 from calcsheets.sheet.repeats import inputs_of, stated_by
+
+_name_of = attrgetter("name")
 
 
 class Work(NamedTuple):
@@ -53,6 +56,7 @@ def readers(lines: Iterable[Shown]) -> dict[str, list[int]]:
     """Return the places of the lines that use each value."""
     found = defaultdict(list)
     for place, line in enumerate(lines):
-        for name in {variable.name for variable in reads(line)}:
-            found[name].append(place)
+        if not isinstance(line, Heading):
+            for name in set(map(_name_of, reads(line))):
+                found[name].append(place)
     return found

@@ -25,12 +25,12 @@ def with_limits_in_decisions(lines: list[Shown], by_hand: bool) -> list[Shown]:
     for place, line in enumerate(lines):
         if not isinstance(line, Work) or line.fixed or line.also or line.step.result.unit is not NONE:
             continue
-        step, places = line.step, sorted({at for id in (line.step.id, *line.holds) for at in used[id]})
-        decisions = [merged.get(at, lines[at]) for at in places]
-        ids = {step.id, *line.holds}
-        if not places or not all(isinstance(own, Decision) and _side(own, ids) for own in decisions):
+        if not (_is_limit(step := line.step) or (by_hand and _is_ratio(step))):
             continue
-        if not (_is_limit(step) or (by_hand and _is_ratio(step))):
+        ids = {step.id, *line.holds}
+        places = sorted({at for id in ids for at in used[id]})
+        decisions = [merged.get(at, lines[at]) for at in places]
+        if not places or not all(isinstance(own, Decision) and _side(own, ids) for own in decisions):
             continue
         merged[place] = None
         for at, decision in zip(places, decisions, strict=True):

@@ -114,7 +114,9 @@ def _peaks(turns: list[Peak], spread: float, length: float) -> list[Peak]:
         if size > _LEAST_LABELED * spread and size >= max(sign * before, sign * after) - _SAME * spread:
             peaks.append(point)
     # A constant shear is labeled at its outer end, away from the label of the moment's peak.
-    return sorted(peaks, key=lambda peak: (-round(abs(peak.value) / spread, 9), -abs(peak.at - length / 2)))
+    return sorted(
+        peaks, key=lambda peak: (-round(abs(peak.value) / spread, 9), -round(abs(peak.at / length - 0.5), 9))
+    )
 
 
 def _rises_toward(plot: Plot, peak: Peak) -> int:
