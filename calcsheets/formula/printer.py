@@ -292,22 +292,29 @@ def _rows(
     flat: bool = False,
 ) -> tuple[list[Piece], list[Piece]]:
     """Lay out the tree with symbols, and with holes for values."""
-    *inputs, result = slots
-    named = dict(zip(expression.names, inputs, strict=True))
-    units = expression.bare([slot.unit for slot in inputs])
-    target = None if isinstance(expression.tree, Relation) else result.unit
-    full_tree = without_zeros(expression.full_tree, zeros) if zeros else expression.full_tree
-    tree: Expr = converted(full_tree, units, target, system)[0]
-    if bare:
-        tree, units = in_bare_numbers(tree), {name: bare_unit(unit) for name, unit in units.items()}
+    named = dict(zip(expression.names, slots, strict=False))
+    written, tree, units = _trees(system, expression, tuple([slot.unit for slot in slots]), zeros, bare)
     symbols = {name: _named(dialect, slot) for name, slot in named.items()}
     values = {
         name: _value(dialect, index, slot, units[name]) for index, (name, slot) in enumerate(named.items())
     }
-    written = in_system(expression.tree, system)
     return Layout(dialect, symbols, width, flat).whole(written), Layout(dialect, values, width, flat).whole(
         tree
     )
+
+
+@lru_cache(maxsize=1024)
+def _trees(
+    system: System, expression: Expression, shown: tuple[Unit, ...], zeros: frozenset[str], bare: bool
+) -> tuple[Expr, Expr, dict[str, Unit]]:
+    """Return the tree for symbols, the one for values with its conversions, and the unit of each name in that."""
+    units = expression.bare(shown[:-1])
+    target = None if isinstance(expression.tree, Relation) else shown[-1]
+    full_tree = without_zeros(expression.full_tree, zeros) if zeros else expression.full_tree
+    tree: Expr = converted(full_tree, units, target, system)[0]
+    if bare:
+        tree, units = in_bare_numbers(tree), {name: bare_unit(unit) for name, unit in units.items()}
+    return in_system(expression.tree, system), tree, units
 
 
 @lru_cache(maxsize=4096)
@@ -345,9 +352,12 @@ def _lines(
 
 def _repeats(expression: Expression, slots: tuple[_Slot, ...]) -> bool:
     """Tell whether the formula is its own symbol, as φMn and bf/2tf are."""
-    leaves = {
-        name: _symbol(TERMINAL, slot.symbol) for name, slot in zip(expression.names, slots, strict=False)
-    }
+    return _reads_as_last(expression, tuple([slot.symbol for slot in slots]))
+
+
+@lru_cache(maxsize=1024)
+def _reads_as_last(expression: Expression, symbols: tuple[str, ...]) -> bool:
+    leaves = {name: _symbol(TERMINAL, own) for name, own in zip(expression.names, symbols, strict=False)}
     formula = _text(TERMINAL, Layout(TERMINAL, leaves, math.inf).row(expression.tree))
-    symbol = _symbol(TERMINAL, slots[-1].symbol).piece.text
+    symbol = _symbol(TERMINAL, symbols[-1]).piece.text
     return formula.translate(_WITHOUT_PUNCTUATION) == symbol.translate(_WITHOUT_PUNCTUATION)
