@@ -46,6 +46,7 @@ def test_a_root_sign_is_a_root():
         (COLUMN + "loads: {dead: {P: 1 k}}", 4, "did you mean forces?"),
         (COLUMN + "Fy: 50 ksi", 4, "put it under steel"),
         (COLUMN + "Ky: 0.8", 4, "put it under K"),
+        (BEAM + "overhang: 5 ft", 5, "put it under supports"),
         (COLUMN + "forces: {dead: 100 k}", 4, "like {P: …}"),
         (BEAM + "loads:\nlive: {uniform: 1 klf}", 6, "put it under loads"),
         (BEAM + "loads:\n  live:", 6, "the value is missing"),
