@@ -60,13 +60,13 @@ def quantities_in(value: object, key: Key = ()) -> Iterator[tuple[Key, Quantity]
     """Yield every quantity inside a problem, with the names of the keys that lead to it."""
     if isinstance(value, Quantity):
         yield key, value
-    elif isinstance(value, Model | Mapping):
-        for name, inner in (vars(value) if isinstance(value, Model) else value).items():
-            if inner is not None and not isinstance(inner, str):
-                yield from quantities_in(inner, (*key, name))
     elif isinstance(value, list | tuple):
         for inner in value:
             yield from quantities_in(inner, key)
+    elif isinstance(value, Model | Mapping):
+        for name, inner in (vars(value) if isinstance(value, Model) else value).items():
+            if inner and type(inner) not in (str, bool):
+                yield from quantities_in(inner, (*key, name))
 
 
 def _odd_values(problem: Model) -> Iterator[tuple[str, Quantity]]:

@@ -15,6 +15,7 @@ from calcsheets.problem.decoding import read_text
 from calcsheets.problem.parsing import Place, parse
 
 _LONGEST_NAME = 40
+_POSITION = re.compile("[0-9]{1,6}")
 
 
 @dataclass(frozen=True)
@@ -127,7 +128,7 @@ def parse_document(text: str, file: str | None = None, folder: Path | None = Non
 
 def key_from(dotted: str) -> Key:
     """Read `loads.live.0.point`. A number is a position in a list, from 0."""
-    return tuple(int(part) if re.fullmatch("[0-9]{1,6}", part) else part for part in dotted.split("."))
+    return tuple([int(part) if _POSITION.fullmatch(part) else part for part in dotted.split(".")])
 
 
 def _images_in(value: Any, key: object = "") -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 
 from calcsheets.render.arranging import kept_with_next
 from calcsheets.render.blocks import Blocks, is_a_ratio
@@ -41,7 +42,7 @@ _PROJECT = {
 
 
 def with_detail(options: Options, sheet: Sheet) -> Options:
-    return replace(options, detail=options.detail or sheet.detail or "steps")
+    return options if options.detail else replace(options, detail=sheet.detail or "steps")
 
 
 def compose(sheet: Sheet, markup: Markup, options: Options) -> Page:
@@ -59,7 +60,10 @@ def compose(sheet: Sheet, markup: Markup, options: Options) -> Page:
         title=markup.text(sheet.title),
         title_lines=[markup.running(line) for line in _title_lines(sheet.title)],
         basis=markup.text(_basis(sheet)),
-        project=_project(sheet, markup),
+        project=[
+            Field(label, markup.running(value), part)
+            for label, value, part in _fields(*sheet.project.items())
+        ],
         logo=markup.picture(options.logo, _LOGO_WIDTH, _LOGO_HEIGHT) if options.logo else "",
         product=markup.text(f"calcsheets {__version__}"),
         verdict=_verdict(blocks) if answers else None,
@@ -112,14 +116,17 @@ def _basis(sheet: Sheet) -> str:
     return sheet.spec if sheet.method in sheet.spec else ", ".join(filter(None, (sheet.spec, sheet.method)))
 
 
-def _project(sheet: Sheet, markup: Markup) -> list[Field]:
-    given = [(label, sheet.project.get(key, ""), blank) for key, (label, blank) in _PROJECT.items()]
+@lru_cache(maxsize=8)
+def _fields(*entries: tuple[str, str]) -> list[Field]:
+    """Return the title block's fields, with their text not yet spelled."""
+    project = dict(entries)
+    given = [(label, project.get(key, ""), blank) for key, (label, blank) in _PROJECT.items()]
     shown = [(label, value, blank) for label, value, blank in given if value or blank]
     widths = share(
         [0.6 * len(label) + 2 + (ems(value) or blank) for label, value, blank in shown], _PROJECT_EMS
     )
     return [
-        Field(label, markup.running(value), round(width / sum(widths) - 0.0001, 4))
+        Field(label, value, round(width / sum(widths) - 0.0001, 4))
         for (label, value, _), width in zip(shown, widths, strict=True)
     ]
 

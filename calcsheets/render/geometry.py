@@ -87,7 +87,9 @@ def glyph_outline(character: str, font_file: str) -> tuple[float, str]:
         width = text_to_path.get_text_width_height_descent(character, font, False)[0]
     if not len(points):
         return 0, ""
-    operators = PdfFile.pathOperations(Outline(points, codes), Affine2D(), simplify=False)[0].pdfRepr().decode()
+    operators = (
+        PdfFile.pathOperations(Outline(points, codes), Affine2D(), simplify=False)[0].pdfRepr().decode()
+    )
     return 0.009 * width + 0.06, f"0.009 0 0 0.009 0 0 cm {' '.join(operators.split())} f"
 
 

@@ -38,6 +38,9 @@ _SCRIPTS = {"<super>": r"\textsuperscript", "<sub>": r"\textsubscript"}
 
 
 def declarations(source: str) -> list[str]:
+    # Most sheets are all Latin-1, which this tells far sooner than a search.
+    if len(source.encode("latin-1", "ignore")) == len(source):
+        return []
     unknown = sorted(set(_UNKNOWN.findall(beyond_ascii(source))))
     fonts = {each: font.file for each, font in fonts_for(source).items()} if unknown else {}
     return [_declaration(each, fonts.get(each) or fallback()) for each in unknown]

@@ -17,7 +17,8 @@ from calcsheets.sheet import Sheet
 
 
 def fill(name: str, sheet: Sheet, markup: Markup, options: Options) -> str:
-    return render(name, with_detail(options, sheet), page=compose(sheet, markup, options))
+    options = with_detail(options, sheet)
+    return render(name, options, page=compose(sheet, markup, options))
 
 
 def render(name: str, options: Options, **values: object) -> str:

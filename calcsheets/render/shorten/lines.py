@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
-from calcsheets.formula import Comparison, Expression, Variable, Worked
+from calcsheets.formula import Comparison, Expression, Formula, Variable, Worked
 from calcsheets.sheet import Heading, Item, Step, Text
 from calcsheets.sheet.repeats import inputs_of, stated_by
 
@@ -47,8 +47,9 @@ def by_name(part: Worked | Comparison) -> dict[str, Variable]:
 def reads(line: Shown) -> Sequence[Variable]:
     item = line.step if isinstance(line, Work) else line
     if isinstance(item, Step):
-        id = item.id
-        return [each for each in item.worked.inputs if each.name != id]
+        expression, inputs, _ = item.worked
+        # An equation has its root among its inputs.
+        return inputs if isinstance(expression, Formula) else [own for own in inputs if own.name != item.id]
     return () if isinstance(item, Sentence) else inputs_of(item) or stated_by(item)
 
 

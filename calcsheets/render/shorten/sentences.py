@@ -79,7 +79,7 @@ def _brief(work: Work, by_hand: bool, is_checked: bool) -> Worked | None:
         return None
     if isinstance(tree, Number) or renamed(step):
         return step.worked
-    if any(own.unit not in (NONE, step.result.unit) for own in step.worked.inputs):
+    if not {own.unit for own in step.worked.inputs} <= {NONE, step.result.unit}:
         return None
     if winner := _winner(step, tree):
         return work.rewritten(with_tree(step.worked.expression, winner), by_name(step.worked)).step.worked

@@ -43,6 +43,7 @@ class Loadings:
         self.geometry = loads.geometry
         self.pieces = [piece for place in loads.places for piece in self._pieces(place)]
         self.patterned = loads.posed.pattern and len(self.geometry.regions) > 1
+        self._marks = len(self.pieces) + len({at for _, at in loads.posed.braces})
         self._worked: dict[tuple[tuple[tuple[str, float], ...], frozenset[Region]], Loading] = {}
 
     def _pieces(self, place: Place) -> Iterator[Piece]:
@@ -68,9 +69,9 @@ class Loadings:
             pieces = self.pieces if movable else ()
             loaded = {piece.region for piece in pieces if any(case in piece.place.sizes for case in movable)}
             for bare in _bare_regions(self.geometry.regions, loaded) if loaded else _FULLY_LOADED:
-                found.append(
-                    self._worked.setdefault((combination.terms, bare), Loading(self, combination, bare))
-                )
+                if not (loading := self._worked.get(key := (combination.terms, bare))):
+                    loading = self._worked[key] = Loading(self, combination, bare)
+                found.append(loading)
         self._limit_work(len(found))
         return found
 
@@ -94,10 +95,8 @@ class Loadings:
         return self.of([Combination(((case, 1.0),))])
 
     def _limit_work(self, loadings: int) -> None:
-        posed = self.service.posed
-        braces = {at for _, at in posed.braces}
-        marks = len(self.pieces) + len(braces)
-        searching = posed.member.find or isinstance(posed.member.section, Lightest)
+        member, marks = self.service.posed.member, self._marks
+        searching = member.find or isinstance(member.section, Lightest)
         most = MOST_WORK_IN_A_SEARCH if searching else MOST_WORK
         self.service.calc.effort += loadings * marks
         if loadings * marks > most:
