@@ -76,7 +76,7 @@ def to_latex(sheet: Sheet, options: Options = DEFAULT) -> str:
 @lru_cache(maxsize=1024)
 def _label_opening(at: Point, anchor: Anchor, color: Color, sans: bool) -> str:
     x, y, across = placed(Label(at, (), anchor))
-    return rf"\figurelabel{{{x}}}{{{y}}}{{{across}}}{{{color}}}{{" + r"\sffamily " * sans
+    return rf"\figurelabel{{{x:z.2f}}}{{{y:z.2f}}}{{{across}}}{{{color}}}{{" + r"\sffamily " * sans
 
 
 def _image_object(image: Image) -> str:

@@ -7,8 +7,11 @@ import pytest
 
 import calcsheets
 from calcsheets.formula import Formula, Variable, Worked
+from calcsheets.problem import read_document, solve_document
 from calcsheets.render.equations import Setting, equation
+from calcsheets.render.formats import to_source
 from calcsheets.render.markup import Markup
+from calcsheets.render.options import Options
 from calcsheets.render.shorten import Work
 from calcsheets.resources import PROBLEMS
 from calcsheets.sheet import Math, Step, Strong, Value
@@ -42,3 +45,9 @@ def test_a_sheet_prints_the_same_after_others_as_in_a_new_process():
         "import calcsheets, sys; sys.stdout.buffer.write(calcsheets.solve(sys.argv[1]).to_latex().encode())"
     )
     assert subprocess.check_output([sys.executable, "-c", code, paths[-1]]).decode() == after_others
+
+
+@pytest.mark.parametrize("suffix", ["tex", "html", "md"])
+def test_our_templates_print_the_same_when_plain_jinja_compiles_them(suffix, tmp_path):
+    sheet = solve_document(read_document(PROBLEMS / "pinned-column.yaml"))
+    assert to_source(sheet, suffix, Options(templates=tmp_path)) == to_source(sheet, suffix, Options())
