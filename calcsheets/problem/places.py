@@ -72,12 +72,7 @@ class _Places:
 
     def _entry(self, value: Any, key: Key, name: str) -> list[Any]:
         if isinstance(value, Mapping):
-            own = {
-                inner: given
-                if isinstance(given, str) and folded(inner) not in _POSITIONS
-                else self.within(given, (*key, str(inner)))
-                for inner, given in value.items()
-            }
+            own = {inner: self.within(given, (*key, str(inner))) for inner, given in value.items()}
             at = next((inner for inner in own if folded(inner) == "at"), None)
             is_spread = at and isinstance(own[at], list) and isinstance(value[at], str)
             if is_spread and folded(key[0]) != "carries":

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Any
 
 from calcsheets.errors import Key, ProblemError, excerpt, suggestion
@@ -48,14 +49,13 @@ def filled(statement: str, problem: Document, strict: bool = True) -> str:
     A blank that names no key is an error if `strict`, and otherwise stays as it is.
     """
 
+    @cache
     def words(name: str) -> str | None:
         given = None if folded(name) == "statement" else _at(problem, key_from(name))
         return None if given is None else _INCHES.sub("in.", in_words(given))
 
-    known = {name: words(name) for name in {found[1] for found in _BLANK.finditer(statement)}}
-
     def value(found: re.Match[str]) -> str:
-        said = known[found[1]]
+        said = words(found[1])
         if not strict and (said is None or len(said) > _LONGEST_VALUE):
             return found[0]
         if said is None:

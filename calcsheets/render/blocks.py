@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
+from calcsheets.formula import Variable
 from calcsheets.render import page
 from calcsheets.render.arranging import sections, with_headings_run_in, without_empty_headings
 from calcsheets.render.equations import Setting, equation, label_lines
@@ -129,14 +130,19 @@ class Blocks:
 
     def sides(self, check: Check, digits: list[str]) -> tuple[str, list[str], list[str]]:
         """Return a check's first symbol, what follows it up to the sign, and the rest."""
-        dialect, shared = self.markup.dialect, self.markup.shared
+        dialect = self.markup.dialect
         unit = check.capacity.unit.in_system(self.sheet.units)
-        demand = _side(shared, check.demand.name, check.demand.symbol, digits[0], unit)
-        capacity = _side(shared, check.capacity.name, check.capacity.symbol, digits[1], unit)
+        demand = [*self.named(check.demand), self.printer.with_unit(digits[0], unit)]
+        capacity = [*self.named(check.capacity), self.printer.with_unit(digits[1], unit)]
         sign = "<=" if check.ok else ">=" if digits[0] == digits[1] else ">"
         if check.demand.symbol == _RATIO:
             capacity = capacity[-1:]
         return demand[0], demand[1:], [dialect.sign(sign), *capacity]
+
+    def named(self, variable: Variable) -> list[str]:
+        if _LITERAL.fullmatch(variable.symbol):
+            return []
+        return [self.printer.symbol_of(variable), self.markup.dialect.sign("=")]
 
     def band(self, check: Check, title: str) -> page.Band:
         markup, dialect = self.markup, self.markup.dialect
@@ -167,15 +173,6 @@ class Blocks:
 def _drawn(draw: Callable[[System], Figure], system: System) -> Figure:
     """A PDF comes with its .tex, and both have the same figures."""
     return draw(system)
-
-
-@lru_cache(maxsize=256)
-def _side(markup: Markup, id: str, symbol: str, digits: str, unit: Unit) -> list[str]:
-    """Return one side of a check: its symbol and an equals sign, unless it is a mere number, and its value."""
-    dialect, value = markup.dialect, markup.printer.with_unit(digits, unit)
-    if _LITERAL.fullmatch(symbol):
-        return [value]
-    return [dialect.traced(markup.printer.symbol(symbol), id), dialect.sign("="), value]
 
 
 @lru_cache(maxsize=256, typed=True)

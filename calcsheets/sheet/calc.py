@@ -22,7 +22,7 @@ from calcsheets.sheet.items import (
     Step,
     Table,
 )
-from calcsheets.sheet.repeats import once, set_aside
+from calcsheets.sheet.repeats import inputs_of, once, set_aside
 from calcsheets.sheet.text import Form, Math, Span, Strong, Text, Value, column_title, with_commas
 from calcsheets.sheet.variations import NO_CHANGES, Changes, Edition
 from calcsheets.sheet.workspace import Workspace, columns_of
@@ -251,18 +251,16 @@ class Calc(Workspace):
         tables: list[Item] = []
         kept: list[Item] = []
         for item in reversed(self.items):
-            if isinstance(item, Step):
-                if item.id in self._written_if_used and not (item.id in used or item.id in read):
-                    continue
-                read.update(map(_name_of, item.worked.inputs))
-            elif isinstance(item, Decision):
-                read.update(map(_name_of, item.comparison.inputs))
-            elif isinstance(item, Check):
+            if isinstance(item, Check):
                 used.update((item.demand.name, item.capacity.name))
-            elif isinstance(item, Table) and item.place == "given":
-                tables.append(item)
+            elif (
+                isinstance(item, Step)
+                and item.id in self._written_if_used
+                and not (item.id in used or item.id in read)
+            ):
                 continue
-            kept.append(item)
+            read.update(map(_name_of, inputs_of(item)))
+            (tables if isinstance(item, Table) and item.place == "given" else kept).append(item)
         return self._stated(read), tuple(once((*reversed(tables), *reversed(kept))))
 
     def _stated(self, used: set[str]) -> tuple[Given, ...]:

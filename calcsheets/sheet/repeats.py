@@ -47,16 +47,14 @@ def once(items: tuple[Item, ...]) -> Iterator[Item]:
     unseen: set[str] = set()
     repeating = False
     for item in items:
-        if isinstance(item, Step):
-            if item.aside:
-                unseen.add(item.id)
-            else:
-                expression, inputs, result = item.worked
-                look = expression.text, _looks((result, *inputs))
-                repeating = meaning.get(result.symbol) == look and item.id not in checked
-                meaning[result.symbol] = look
-                item = item._replace(aside=True) if repeating else item
-        elif isinstance(item, Decision) and not item.aside:
+        if is_aside(item):
+            unseen.update([item.id] if isinstance(item, Step) else [])
+        elif isinstance(item, Step):
+            look = item.worked.expression.text, _looks((item.result, *item.worked.inputs))
+            repeating = meaning.get(item.result.symbol) == look and item.id not in checked
+            meaning[item.result.symbol] = look
+            item = item._replace(aside=True) if repeating else item
+        elif isinstance(item, Decision):
             outcome = _looks(item.comparison.inputs), item.reason
             item = item._replace(aside=True) if repeating and outcome in decided else item
             decided.add(outcome)

@@ -281,8 +281,7 @@ class Workspace:
         visible = self.visible
         try:
             if bound:
-                names = map(bound.get, expression.names, expression.names)
-                return tuple([own.variable if type(own) is Bound else visible[own] for own in names])
+                return tuple(map(self.find, map(bound.get, expression.names, expression.names)))
             return tuple(map(visible.__getitem__, expression.names))
         except KeyError as error:
             if self._inside:

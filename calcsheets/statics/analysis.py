@@ -8,8 +8,8 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from functools import lru_cache, partial
-from itertools import pairwise, repeat
-from operator import add, mul
+from itertools import pairwise
+from operator import mul
 from typing import Literal, NamedTuple
 
 from calcsheets.formula import root_between
@@ -149,8 +149,7 @@ def _march(places: list[float], jumps: dict[float, list[float]]) -> list[list[fl
     states = [list(jumps[places[0]])]
     for before, place in pairwise(places):
         state, offset = states[-1], place - before
-        moved = map(_taylor, repeat(state), range(6), repeat(offset)) if any(state) else state
-        states.append(list(map(add, moved, jumps[place])))
+        states.append([_taylor(state, order, offset) + jump for order, jump in enumerate(jumps[place])])
     return states
 
 

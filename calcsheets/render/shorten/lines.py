@@ -2,14 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from operator import attrgetter
 from typing import NamedTuple
 
 from calcsheets.formula import Comparison, Expression, Formula, Variable, Worked
-from calcsheets.sheet import Heading, Item, Step, Text
+from calcsheets.sheet import Item, Step, Text
 from calcsheets.sheet.repeats import inputs_of, stated_by
-
-_name_of = attrgetter("name")
 
 
 class Work(NamedTuple):
@@ -57,7 +54,6 @@ def readers(lines: Iterable[Shown]) -> dict[str, list[int]]:
     """Return the places of the lines that use each value."""
     found = defaultdict(list)
     for place, line in enumerate(lines):
-        if not isinstance(line, Heading):
-            for name in set(map(_name_of, reads(line))):
-                found[name].append(place)
+        for name in {variable.name for variable in reads(line)}:
+            found[name].append(place)
     return found

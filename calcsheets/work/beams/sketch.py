@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from calcsheets.sheet import Canvas, Span, Strong, Value, unnamed
-from calcsheets.sheet.figure import MAIN_WIDTH, Anchor, Color, Label, Path, Point, arc
+from calcsheets.sheet.figure import MAIN_WIDTH, Anchor, Color, Path, Point, arc
 from calcsheets.statics.analysis import Kind, Support
 from calcsheets.units import System, format_quantity, in_unit, unit
 
@@ -72,7 +72,7 @@ class Sketch(Canvas):
                 and self._is_clear(*box)
             ):
                 self.taken.append(box)
-                self.labels.append(Label((x, y), text, anchor, color))
+                self.label((x, y), *text, anchor=anchor, color=color)
                 return True
         return False
 
