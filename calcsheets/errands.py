@@ -7,6 +7,7 @@ import gc
 import os
 import pickle
 import sys
+import threading
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from importlib import import_module
@@ -74,7 +75,6 @@ def _start(rehearsed: Sequence[Errand], pipes: ExitStack) -> _Runner:
     """The process ends when its pipes close. To kill it might cut short matplotlib's first list of fonts."""
     import multiprocessing
     import subprocess
-    import threading
 
     process = subprocess.Popen(
         [sys.executable, "-c", _SERVE, *sys.path],
@@ -102,18 +102,25 @@ def _close(pipe: IO[bytes]) -> None:
 
 
 def serve() -> None:
+    """An errand that is ready is answered at once, while the others are still rehearsed."""
     gc.disable()
     questions, answers = sys.stdin.buffer, sys.stdout.buffer
     sys.stdout = sys.stderr
+    rehearsal = threading.Thread(target=_rehearse, args=[pickle.load(questions)])
+    rehearsal.start()
     try:
-        for errand in pickle.load(questions):
-            errand.run_here()
-        gc.freeze()
-        gc.enable()
         while True:
             _send(answers, pickle.load(questions).run_here())
     finally:
+        rehearsal.join()
         os._exit(0)
+
+
+def _rehearse(errands: Sequence[Errand]) -> None:
+    for errand in errands:
+        errand.run_here()
+    gc.freeze()
+    gc.enable()
 
 
 def _send(pipe: IO[bytes], message: object) -> None:
