@@ -8,7 +8,11 @@ import click
 from click.core import ParameterSource
 
 from calcsheets.cli import _options
+from calcsheets.cli._algebra import load_core
 from calcsheets.cli._reporting import Batch
+
+# The thread that feeds Typst waits this long for its turn after each file that it touches.
+_SECONDS_BETWEEN_TURNS = 0.0002
 
 
 @click.command("build", context_settings={"show_default": True})
@@ -62,7 +66,9 @@ def command(
     from calcsheets.package.fingerprint import FINGERPRINT
     from calcsheets.render.ahead import for_a_pdf
 
+    sys.setswitchinterval(_SECONDS_BETWEEN_TURNS)
     with running_errands([FINGERPRINT, *for_a_pdf()] if "pdf" in choices["formats"] and not watch else ()):
+        load_core()
         from calcsheets.cli._building import Builder
         from calcsheets.render.options import Options
 

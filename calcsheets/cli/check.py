@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from calcsheets.cli import _options
+from calcsheets.cli._algebra import load_core
 from calcsheets.cli._reporting import Batch, echo_json
 from calcsheets.errors import ProblemError
 
@@ -51,6 +52,7 @@ def command(
         raise click.UsageError("--blank takes only the problem; save what it prints with > answers.yaml.")
     if not blank and not answers:
         raise click.UsageError("Name the answers file too. --blank prints one to fill in.")
+    load_core()
     from calcsheets.homework.marking import Marker, marked_sheet
     from calcsheets.homework.marking.answers_file import blank_answers, read_answers
     from calcsheets.problem import problem_from, read_document

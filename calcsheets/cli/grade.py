@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from calcsheets.cli import _options
+from calcsheets.cli._algebra import load_core
 
 _GRADEBOOKS = ("canvas", "moodle", "blackboard", "brightspace")
 
@@ -48,6 +49,7 @@ def command(
     from calcsheets.render.ahead import for_html
 
     with running_errands(for_html()):
+        load_core()
         from calcsheets.homework.grading.grader import Grader
         from calcsheets.render.options import Options
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from calcsheets.cli import _options
+from calcsheets.cli._algebra import load_core
 from calcsheets.cli._inputs import each_file
 from calcsheets.cli._reporting import Batch, echo_json
 
@@ -28,6 +29,7 @@ def command(
 
     With --json, print one line of JSON for each file, or for each sheet of a package.
     """
+    load_core()
     from calcsheets.problem import read_document, solve_document
 
     batch = Batch(strict, as_json)

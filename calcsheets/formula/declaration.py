@@ -7,7 +7,7 @@ from collections.abc import Container, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from sympy import Expr, Rational, Symbol
+from sympy import Expr, Symbol
 
 from calcsheets import units
 from calcsheets.errors import FormulaError, excerpt
@@ -114,7 +114,9 @@ class Expression:
 
     def ordinary(self) -> Expr:
         """Return the ordinary SymPy expression, in kips and inches even if the formula is empirical."""
-        bare = {Symbol(name): Symbol(name) / Rational(repr(own.size)) for name, own in self.assumes.items()}
+        bare = {
+            Symbol(name): Symbol(name) / Number("", own.size).doit() for name, own in self.assumes.items()
+        }
         return self.full_tree.doit().xreplace(bare)
 
     def bare(self, given: Sequence[Unit]) -> dict[str, Unit]:

@@ -142,31 +142,36 @@ def _exact_at_right_angles(wave: Callable[[float], float]) -> Callable[[float], 
     return lambda angle: value if abs(value := wave(angle)) > 1e-15 * min(abs(angle), 10) else 0.0
 
 
+def _in_sympy(name: str) -> Callable[..., Expr]:
+    """Naming a function of SymPy's would load more than a command usually needs."""
+    return lambda *operands: getattr(sympy, name)(*operands)
+
+
 _floor = _forgiving(math.floor)
 _sine, _cosine = _exact_at_right_angles(math.sin), _exact_at_right_angles(math.cos)
 
 
 FUNCTIONS = {
-    "sqrt": Function(math.sqrt, sympy.sqrt),
-    "min": Function(min, sympy.Min),
-    "max": Function(max, sympy.Max),
-    "abs": Function(operator.abs, sympy.Abs),
-    "ceil": Function(_forgiving(math.ceil), sympy.ceiling),
-    "floor": Function(_floor, sympy.floor),
+    "sqrt": Function(math.sqrt, _in_sympy("sqrt")),
+    "min": Function(min, _in_sympy("Min")),
+    "max": Function(max, _in_sympy("Max")),
+    "abs": Function(operator.abs, _in_sympy("Abs")),
+    "ceil": Function(_forgiving(math.ceil), _in_sympy("ceiling")),
+    "floor": Function(_floor, _in_sympy("floor")),
     # A half rounds away from zero, as it does by hand.
     "round": Function(
         lambda x: int(math.copysign(_floor(abs(x) + 0.5), x)),
         lambda x: sympy.sign(x) * sympy.floor(abs(x) + sympy.S.Half),
     ),
-    "sin": Function(_sine, sympy.sin),
-    "cos": Function(_cosine, sympy.cos),
-    "tan": Function(lambda angle: _sine(angle) / _cosine(angle), sympy.tan),
-    "cot": Function(lambda angle: _cosine(angle) / _sine(angle), sympy.cot),
-    "asin": Function(math.asin, sympy.asin),
-    "acos": Function(math.acos, sympy.acos),
-    "atan": Function(math.atan, sympy.atan),
-    "exp": Function(math.exp, sympy.exp),
-    "ln": Function(math.log, sympy.log),
+    "sin": Function(_sine, _in_sympy("sin")),
+    "cos": Function(_cosine, _in_sympy("cos")),
+    "tan": Function(lambda angle: _sine(angle) / _cosine(angle), _in_sympy("tan")),
+    "cot": Function(lambda angle: _cosine(angle) / _sine(angle), _in_sympy("cot")),
+    "asin": Function(math.asin, _in_sympy("asin")),
+    "acos": Function(math.acos, _in_sympy("acos")),
+    "atan": Function(math.atan, _in_sympy("atan")),
+    "exp": Function(math.exp, _in_sympy("exp")),
+    "ln": Function(math.log, _in_sympy("log")),
     "log10": Function(math.log10, lambda x: sympy.log(x, 10)),
 }
 

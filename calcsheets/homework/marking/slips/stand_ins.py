@@ -232,7 +232,7 @@ def _webs(route: Route, words: Words) -> Iterator[Slip]:
         (depth_name, depth), (web_name, web) = inputs["d"], inputs["tw"]
         products = (node for node in walk(worked.expression.tree) if isinstance(node, Product))
         if not any(
-            {depth_name, web_name} <= {str(factor) for factor in node.operands if factor.is_Symbol}
+            {depth_name, web_name} <= {factor.name for factor in node.operands if factor.is_Symbol}
             for node in products
         ):
             continue
