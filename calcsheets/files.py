@@ -73,14 +73,11 @@ def read_digests(ledger: Path, folder: Path) -> dict[str, str]:
         digests, root = dict(json.loads(ledger.read_bytes())), folder.resolve()
 
         @cache
-        def resolves_inside(place: str) -> bool:
-            return (root / place).resolve().is_relative_to(root)
-
         def is_inside(place: str) -> bool:
             # A plain name that is no link lies where its folder does, and many files share a folder.
             holder, _, name = str.rpartition(place, "/")
             is_plain = holder and _PLAIN_NAME.fullmatch(name) and not os.path.islink(f"{root}/{place}")  # noqa: PTH114
-            return resolves_inside(holder if is_plain else place)
+            return is_inside(holder) if is_plain else (root / place).resolve().is_relative_to(root)
 
         return {place: own for place, own in digests.items() if is_inside(place)}
     except (OSError, ValueError, TypeError, RecursionError):

@@ -29,7 +29,7 @@ _PAGES = {
     "cp936": _Page("Chinese (GBK)", ("CJK",)),
 }
 _CHARACTERS_TO_JUDGE = 100_000
-_WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
+_WORD = re.compile(r"(?:[A-Za-z]|[^\x00-\x7f])+")
 # Where signs belong beside letters: units, O’Brien, and quotation marks around a word.
 _USUAL_SIGNS = re.compile(
     r"[°·×¼½¾\xa0\u3000]|(?<=in|ft)[²³]|(?<=m)[²³]|–(?=(?:ft|in|m|k|kips?|lbs?)\b)|(?<=\b\w)’|’(?=[A-Z]|[st]\b)"

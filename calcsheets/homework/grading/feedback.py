@@ -6,6 +6,7 @@ It is made from that student's result alone.
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
 from textwrap import fill
 from typing import NamedTuple
@@ -64,12 +65,13 @@ class Feedback:
 
     def to_text(self) -> str:
         lines = [self.title, str(self.result.student), f"{self.total} points."]
+        plain = Markup()
         lines += [fill(remark, _WIDTH) for remark in self._remarks()]
         for place, rows in enumerate(self._rows()):
             lines += ["", f"{self._heading(place)}: {self._subtotal(place)}"]
             lines += [_indented(remark, 2) for remark in self._ruling(str(place + 1))]
             for row in rows:
-                name, answer = Markup().spans(row.name), f"{row.answer} ".lstrip()
+                name, answer = plain.spans(row.name), f"{row.answer} ".lstrip()
                 lines.append(f"  {name}: {answer}({row.status.lower()}, {row.points})")
                 lines += [_indented(text, 6) for text in (row.remark, row.comment) if text]
         return "\n".join(lines) + "\n"
@@ -205,5 +207,6 @@ def _indented(text: str, by: int) -> str:
     return fill(text, _WIDTH, initial_indent=" " * by, subsequent_indent=" " * by)
 
 
+@lru_cache(maxsize=1024)
 def _out_of(points: float, most: float) -> str:
     return f"{in_points(float(rounded(points)))} of {in_points(float(rounded(most)))}"

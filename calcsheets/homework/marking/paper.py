@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calcsheets.errors import ProblemError
 from calcsheets.formula import Variable
@@ -93,15 +93,17 @@ class Paper:
 
         self.handed.setdefault(id, reading.value)
 
-        def mark(status: Status, said: Said) -> Mark:
+        def mark(status: Status, said: Said, **more: Any) -> Mark:
             if reading.unit_assumed:
                 said = said.then(Said.both(f"You gave no unit, so it was read as {reading.text}."))
-            return Mark(status, *said, id, reading=reading.text, expected=expected, value=reading.value)
+            return Mark(
+                status, *said, id, reading=reading.text, expected=expected, value=reading.value, **more
+            )
 
         standing = self._standing(id, reading, due, count)
         if standing and not self._spoils_the_plate(id, reading):
             share = self.errors.share(standing.sources) if standing.status == "follows" else 1.0
-            earned = replace(mark(standing.status, standing.said), share=share)
+            earned = mark(standing.status, standing.said, share=share)
             return earned, partial(self._carry, due, id, reading.value, standing.sources)
         own = self.own(id)
         if id not in own.variables:
@@ -109,7 +111,7 @@ class Paper:
         route = Route(own if id in own.variables else due, id)
         if standing:
             said = Said.both(f"With your other sizes, the plate fails. {CAUSES['inadequate_size'].lesson}")
-            wrong = replace(mark("wrong", said), cause="inadequate_size", origin=id)
+            wrong = mark("wrong", said, cause="inadequate_size", origin=id)
             return wrong, partial(self._carry_wrong, route, reading, right, None)
         if not (
             way := self._other_size(route, reading) or self._way(self.routes.usual(route), route, reading)
@@ -126,13 +128,14 @@ class Paper:
                     self._take, way, route, reading, ()
                 )
             said = Said.both(f"You {way.deed}.").then(self._follows(id, sources).said)
-            follows = replace(mark("follows", said), share=self.errors.share(sources))
+            follows = mark("follows", said, share=self.errors.share(sources))
             return follows, partial(self._take, way, route, reading, sources)
         if id in self.plate.sizes and not (why.cause or why.is_unrounded or self.errors.wrong):
             why = self.plate.objection({**self.pins, id: reading.value}, id, self.words)
         slip = why.slips[0] if why.slips else None
-        wrong = replace(
-            mark("wrong", why.said),
+        wrong = mark(
+            "wrong",
+            why.said,
             cause=why.cause,
             origin=slip.origin if slip else id if why.cause else None,
             other_causes=tuple(other.cause for other in why.slips[1:]),

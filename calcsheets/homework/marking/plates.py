@@ -27,7 +27,7 @@ class DesignedPlate:
 
     def __init__(self, problem: Problem, key: Trace) -> None:
         self.problem, self.key = problem, key
-        is_designed = isinstance(getattr(problem, "plate", None), Plate) and not problem.find
+        is_designed = isinstance(vars(problem).get("plate"), Plate) and not problem.find
         is_welded = "connection" in vars(problem) and not problem.find
         self.sizes = [
             id for id in key.designed if (is_designed and id in _KEYS) or (is_welded and id in _WELDS)

@@ -11,7 +11,8 @@ from calcsheets.loads import Combination
 Compute = Callable[[Sequence[float]], float]
 
 
-@dataclass(frozen=True, eq=False)
+# Each wrong answer makes dozens, and a frozen one takes several times as long to make.
+@dataclass(eq=False, slots=True)
 class Slip:
     """`deed` completes "You likely …" and gives away no right value. `origin` is the step where it shows first.
 

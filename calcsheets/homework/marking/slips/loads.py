@@ -32,7 +32,7 @@ _REFACTORINGS = (
 
 def slips_on(route: Route, _: Words) -> Iterator[Slip]:
     combining = {id: worked for id, worked in route.formulas.items() if _terms(worked.expression.tree)}
-    for cause, deed, changed, rest in _REFACTORINGS:
+    for cause, deed, changed, rest in _REFACTORINGS if combining else ():
         computes = {
             id: computing(worked, _refactored(worked.expression.tree, changed, rest))
             for id, worked in combining.items()
@@ -92,17 +92,18 @@ def _load_factors(trace: Trace) -> Mapping[str, float]:
     """Return the factor that each load takes in the first combination that has it."""
     factors: dict[str, float] = {}
     for step in trace.steps.values():
-        inputs = dict(zip(step.worked.expression.names, step.worked.inputs, strict=True))
-        for term in _terms(step.worked.expression.tree):
+        expression, inputs, _ = step.worked
+        for term in _terms(expression.tree):
             if isinstance(load := term.operands[-1], Symbol):
-                factors.setdefault(inputs[load.name].name, _factor(term))
+                factors.setdefault(inputs[expression.names.index(load.name)].name, _factor(term))
     return factors
 
 
 def _factored_service(route: Route) -> Iterator[Slip]:
     """Yield factored loads in the steps that take those loads as they are, on the way to a stiffness."""
     trace = route.trace
-    factors = _load_factors(trace)
+    if not (factors := _load_factors(trace)):
+        return
     stiff = [id for id, step in trace.steps.items() if any(each.symbol == "E" for each in step.worked.inputs)]
     serving = trace.upstream(*stiff, past_pins=True)
     computes = {

@@ -60,11 +60,12 @@ def _on_a_slope(route: Route, slope: float) -> Iterator[Slip]:
 
 
 def other_problems(route: Route, problem: Problem) -> Iterator[Slip]:
+    keys = vars(problem)
     for key, other, cause, deed in _MISREAD:
-        applies = key != "load_on" or getattr(problem, "slope", None)
-        if applies and getattr(problem, key, other) != other:
+        applies = key != "load_on" or keys.get("slope")
+        if applies and keys.get(key, other) != other:
             yield Slip(cause, route.target, deed, keys={key: other})
-    if isinstance(restraints := getattr(problem, "K", None), Restraints):
+    if isinstance(restraints := keys.get("K"), Restraints):
         rigid = {axis: _with_rigid_ends(own) for axis, own in restraints if own}
         if rigid != {axis: own for axis, own in restraints if own}:
             deed = "left out the factor for a girder's far end"

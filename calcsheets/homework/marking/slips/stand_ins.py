@@ -81,9 +81,10 @@ class _StandIn(NamedTuple):
 def slips_on(route: Route, words: Words) -> Iterator[Slip]:
     trace = route.trace
     is_a_connection = not trace.variables.keys().isdisjoint(mark for mark, *_ in _IN_CONNECTIONS)
+    rules = (_mix_ups, _factors, _length_factors, *[_in_connections] * is_a_connection, _others)
     for id in filter(route.used.__contains__, trace.variables):
         variable = trace.variables[id]
-        for rule in (_mix_ups, _factors, _length_factors, *[_in_connections] * is_a_connection, _others):
+        for rule in rules:
             for stand_in in rule(variable, trace, words):
                 near = route.distances.get(id, _ANYWHERE) <= stand_in.reach
                 if near and variable.value and abs(stand_in.value / variable.value - 1) > 1e-6:
@@ -177,7 +178,7 @@ def other_factors(value: float, symbol: str) -> Iterator[tuple[str, float, str]]
 
 
 def _length_factors(variable: Variable, _: Trace, words: Words) -> Iterator[_StandIn]:
-    if variable.unit is NONE and re.fullmatch("K[xyz]?", bare(variable.symbol)):
+    if variable.unit is NONE and bare(variable.symbol) in ("K", "Kx", "Ky", "Kz"):
         likely = (1.0, _THEORETICAL_K.get(variable.value))
         for other in (1.0, *_TABULATED_K):
             deed = f"took {words.symbol(variable)} as {other}"
@@ -198,7 +199,7 @@ def _others(variable: Variable, trace: Trace, words: Words) -> Iterator[_StandIn
     symbol, name = bare(variable.symbol), words.symbol(variable)
     if variable.unit is NONE and symbol in _TAKEN_AS_ONE:
         yield _StandIn(_TAKEN_AS_ONE[symbol], 1.0, f"took {name} as 1")
-    elif re.fullmatch("M1[xy]?", symbol):
+    elif symbol in ("M1", "M1x", "M1y"):
         yield _StandIn("Cm_sign", -variable.value, f"gave {name} the wrong sign")
     elif symbol in ("ws", "wself", "wsw", "wbeam") and variable.unit.dimension == (1, -1):
         yield _StandIn("self_weight_miscounted", 0.0, "left out the member's own weight")
