@@ -18,7 +18,8 @@ def compiling(template: str) -> Errand:
 
 
 def for_a_pdf() -> list[Errand]:
-    return [tracing([]), *_templates(".typ", ".tex")]
+    """A package needs its templates first, before it starts its workers."""
+    return [*_templates(".typ", ".tex"), tracing([])]
 
 
 def for_html() -> list[Errand]:

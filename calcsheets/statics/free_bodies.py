@@ -80,8 +80,9 @@ class FreeBodies:
             else:
                 terms = [Term(name) for region in regions if (name := self.end_shear(region, letter))]
                 terms += [Term(action.first) for action in self.actions[letter]]
-            label = "Each reaction" if self._is_symmetric() else f"Reaction at {letter}"
-            self.let(f"R_{letter}", terms, label, "kips", again=self._is_symmetric() and self._has_reaction())
+            alike = self._is_symmetric()
+            label = "Each reaction" if alike else f"Reaction at {letter}"
+            self.let(f"R_{letter}", terms, label, "kips", again=alike and self._has_reaction())
         return self._names[f"R_{letter}"]
 
     def end_shear(self, region: Region, letter: str) -> str:
@@ -155,11 +156,11 @@ class FreeBodies:
     def _is_symmetric(self) -> bool:
         """Tell whether this is a simple beam whose two reactions have one formula."""
         region, *others = self.geometry.regions
-        plain = all(
+        plain = (
             self._carries_one_region(letter) and not self._is_redundant(letter)
             for letter in self.geometry.letters
         )
-        return region.is_span and not others and plain and self.is_textbook(region)
+        return region.is_span and not others and self.is_textbook(region) and all(plain)
 
     def _has_reaction(self) -> bool:
         return any(base.startswith("R_") for base in self._names)

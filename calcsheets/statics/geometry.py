@@ -83,6 +83,10 @@ class Geometry:
                 name = f"L_{left}{right}" if left and right else f"L_o{left}{right}"
                 calc.given(name, Quantity(end.at - start.at, length.unit))
             self.regions.append(Region(start, end, name, left, right))
+        self._beside = {
+            letter: [region for region in self.regions if letter in (region.left, region.right)]
+            for letter in self.letters
+        }
 
     def spot(self, calc: Calc, at: float, name: str) -> Spot:
         """Return the spot at a place, defining it under this name if it is new."""
@@ -98,7 +102,7 @@ class Geometry:
         return next((region for region in reversed(self.regions) if region.start.at < at), self.regions[0])
 
     def beside(self, letter: str) -> list[Region]:
-        return [region for region in self.regions if letter in (region.left, region.right)]
+        return self._beside[letter]
 
     def support(self, letter: str) -> Support:
         return self.supports[self.letters.index(letter)]
