@@ -28,10 +28,9 @@ class Bearing(NamedTuple):
 
 def write_bearing_forces(calc: Calc, problem: BeamKeys, loadings: Sequence[Loading]) -> list[Bearing]:
     """Work the largest force at each place that has a bearing length."""
-    family = loadings[0].family
-    geometry = family.geometry
+    geometry = loadings[0].geometry
     bearings = []
-    points = [piece for piece in family.pieces if piece.place.kind == "point"]
+    points = [piece for piece in loadings[0].pieces if piece.place.kind == "point"]
     for number, piece in enumerate(points, 1):
         if piece.place.bearing:
             where = f"under load {number}" if len(points) > 1 else "under the load"

@@ -46,7 +46,7 @@ def write_shears(calc: Calc, problem: BeamKeys, loadings: Sequence[Loading]) -> 
     if len(panels) == 1:
         return {panels[0]: Shear("Vr", write_shear(calc, loadings).label)}
     assert problem.end_length
-    end, length = problem.end_length.value, loadings[0].family.geometry.length
+    end, length = problem.end_length.value, loadings[0].geometry.length
     stretches = {"end": [(0.0, end), (length - end, length)], "interior": [(end, length - end)]}
     shears = {}
     for panel, name in zip(panels, ("Vr_end", "Vr"), strict=True):

@@ -38,11 +38,11 @@ def give_span(calc: Calc, posed: PosedBeam, weighed: bool) -> Loadings:
 
 def least_moment(loading: Loading) -> float:
     """Return a moment that the span still reaches once its own weight is added."""
-    response, geometry = loading.response, loading.family.geometry
+    response, geometry = loading.response, loading.geometry
     peak = response.peak(MOMENT)
     weight = Response(geometry.length, geometry.supports, [Load("line", 1.0, 1.0, 0.0, geometry.length)])
     adds = loading.combination.factors.get("dead", 0.0) * weight.value(MOMENT, peak.at, peak.side)
-    return abs(peak.value) * (adds * peak.value >= 0 or not loading.family.service.posed.self_weight)
+    return abs(peak.value) * (adds * peak.value >= 0 or not loading.service.posed.self_weight)
 
 
 class LoadedSpan(NamedTuple):
@@ -54,9 +54,9 @@ class LoadedSpan(NamedTuple):
     @classmethod
     def worked(cls, calc: Calc, loading: Loading, name: str, symbol: str) -> "LoadedSpan":
         """Work the largest moment as `name`."""
-        if calc is not loading.family.service.calc:
+        if calc is not loading.service.calc:
             # A loading is worked once, and that is for the sheet.
-            loading = Loading(loading.family, loading.combination, loading.bare)
+            loading = Loading(loading.service, loading.pieces, loading.combination, loading.bare)
         beam = loading.worked(calc, "")
         peak = loading.response.peak(MOMENT)
         terms = beam.peak_moment_terms(peak, "x_peak")
@@ -114,7 +114,7 @@ class LoadedSpan(NamedTuple):
 
     def moment_factor(self, calc: Calc, member: Inputs, peak: str) -> None:
         """Define `psi` and `Cmx`."""
-        posed, response = self.loading.family.service.posed, self.loading.response
+        posed, response = self.loading.service.posed, self.loading.response
         fixed = sum(support.fixed for support in self.beam.geometry.supports)
         if loaded := _tabulated_load(posed):
             calc.given("psi", second_order.PSI[loaded][fixed])

@@ -76,7 +76,7 @@ def state_share(calc: Calc, name: str, length: str, allowed: str) -> None:
 
 def deflection_formula(calc: Calc, sag: Sag) -> str:
     """Work the service loads, and return the formula for the size of the deflection."""
-    where = f" of {sag.region.label}" if len(sag.loading.family.geometry.regions) > 1 else ""
+    where = f" of {sag.region.label}" if len(sag.loading.geometry.regions) > 1 else ""
     way = ", which is upward" if sag.peak.value < 0 else ""
     if where or way or sag.loading.combination.label not in ("D", "L"):
         calc.note(

@@ -131,7 +131,7 @@ def tabulate_combinations(
 
 
 def report_uplift(calc: Calc, loadings: Sequence[Loading]) -> None:
-    geometry = loadings[0].family.geometry
+    geometry = loadings[0].geometry
     for index, letter in enumerate(geometry.letters):
         loading = worst([-loading.response.reactions[index] for loading in loadings], loadings)
         lift = -loading.response.reactions[index]

@@ -55,7 +55,7 @@ def add_diagrams(
 ) -> None:
     """Draw the governing loading. If any that were `tried` are patterned, draw the envelope of them all."""
     envelope = tuple(own.response for own in tried) if any(own.bare for own in tried) else ()
-    geometry = loading.family.geometry
+    geometry = loading.geometry
     arrows = _arrows(calc, loading)
     plots = [
         Plot("Shear", loading.response, SHEAR, unit("kips"), envelope=envelope),
@@ -89,7 +89,7 @@ def add_diagrams(
 def _arrows(calc: Calc, loading: Loading) -> list[_Arrow]:
     """Return the worked loads. Equal line loads on neighboring spans are drawn as one."""
     arrows: list[_Arrow] = []
-    for piece in loading.family.pieces:
+    for piece in loading.pieces:
         if piece in loading.names:
             first, last = (calc.visible[name] for name in loading.names[piece])
             arrow = _Arrow(piece.place.kind, piece.start.at, piece.end.at, first, last)

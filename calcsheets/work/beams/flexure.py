@@ -74,7 +74,7 @@ def _doubt_free_tips(calc: Calc, posed: PosedBeam, bendings: Sequence[Bending]) 
 def _lasts_to_the_tip(bending: Bending) -> bool:
     """Tell whether the moment stands well above the straight line of a load at the tip."""
     segment, loading = bending.segment, bending.loading
-    tip_first = segment.start < loading.family.geometry.supports[0].at
+    tip_first = segment.start < loading.geometry.supports[0].at
     largest = abs(loading.response.peak(MOMENT, segment.start, segment.end).value)
     return any(
         abs(quarter_point(loading.response, segment, share).value)

@@ -14,7 +14,7 @@ from calcsheets.sheet import Calc
 from calcsheets.standards.asce7.combinations import RESISTING_DEAD
 from calcsheets.statics.analysis import Load, Response
 from calcsheets.statics.free_bodies import FreeBodies
-from calcsheets.statics.geometry import Action, Region, Spot
+from calcsheets.statics.geometry import Action, Geometry, Region, Spot
 from calcsheets.work.beams.service_loads import Place, ServiceLoads
 
 PATTERNED = ("live", "roof_live")
@@ -70,7 +70,7 @@ class Loadings:
             loaded = {piece.region for piece in pieces if any(case in piece.place.sizes for case in movable)}
             for bare in _bare_regions(self.geometry.regions, loaded) if loaded else _FULLY_LOADED:
                 if not (loading := self._worked.get(key := (combination.terms, bare))):
-                    loading = self._worked[key] = Loading(self, combination, bare)
+                    loading = self._worked[key] = Loading(self.service, self.pieces, combination, bare)
                 found.append(loading)
         self._limit_work(len(found))
         return found
@@ -124,20 +124,26 @@ def _bare_regions(regions: list[Region], loaded: set[Region]) -> list[frozenset[
 class Loading:
     """One combination, with no live load on the `bare` regions.
 
-    Once it is `worked`, `names` has the name of each piece's combined load at its two ends.
+    Once it is `worked`, `names` has the name of each piece's combined load at its two ends. It does not refer back to
+    its `Loadings`, since that cycle would keep each run of a search in memory.
     """
 
-    family: Loadings
+    service: ServiceLoads
+    pieces: list[Piece]
     combination: Combination
     bare: frozenset[Region]
     names: dict[Piece, tuple[str, str]] = field(default_factory=dict)
     _beam: FreeBodies | None = None
 
     @property
+    def geometry(self) -> Geometry:
+        return self.service.geometry
+
+    @property
     def label(self) -> str:
         if not self.bare:
             return self.combination.label
-        names = [region.label for region in self.family.geometry.regions if region in self.bare]
+        names = [region.label for region in self.geometry.regions if region in self.bare]
         return f"{self.combination.label} (no live load on {' or '.join(names)})"
 
     def cases_on(self, piece: Piece) -> list[str]:
@@ -145,7 +151,7 @@ class Loading:
         return [case for case in piece.place.sizes if case in self.combination.factors and case not in absent]
 
     def load_on(self, piece: Piece) -> Load:
-        calc, factors, sizes = self.family.service.calc, self.combination.factors, piece.place.sizes
+        calc, factors, sizes = self.service.calc, self.combination.factors, piece.place.sizes
         cases = self.cases_on(piece)
         first = last = sum([factors[case] * calc[sizes[case][0]] for case in cases])
         if piece.place.varies:
@@ -154,10 +160,8 @@ class Loading:
 
     @cached_property
     def response(self) -> Response:
-        geometry = self.family.geometry
-        return Response(
-            geometry.length, geometry.supports, [self.load_on(piece) for piece in self.family.pieces]
-        )
+        geometry = self.geometry
+        return Response(geometry.length, geometry.supports, [self.load_on(piece) for piece in self.pieces])
 
     @property
     def is_worked(self) -> bool:
@@ -167,13 +171,13 @@ class Loading:
         """Return the beam under these loads. The first call works them, under names that end in `suffix`."""
         if self._beam is None:
             actions = self._work_loads(calc, suffix, service)
-            self._beam = FreeBodies(calc, self.family.geometry, actions, self.response, suffix)
+            self._beam = FreeBodies(calc, self.geometry, actions, self.response, suffix)
         return self._beam
 
     def _work_loads(self, calc: Calc, suffix: str, service: bool) -> dict[Region | str, list[Action]]:
         defined: dict[str, str] = {}
         actions: dict[Region | str, list[Action]] = defaultdict(list)
-        loaded = [piece for piece in self.family.pieces if self.cases_on(piece)]
+        loaded = [piece for piece in self.pieces if self.cases_on(piece)]
         for piece in sorted(loaded, key=lambda piece: (piece.place.kind, piece.region in self.bare)):
             first = last = self._combined(calc, piece, 0, suffix, service, defined)
             if piece.place.varies:

@@ -63,7 +63,7 @@ def _give_envelopes(calc: Calc, family: Loadings) -> None:
 def _give_factored(calc: Calc, loadings: Sequence[Loading]) -> None:
     """The loading that governs the beam need not be the worst for what carries it."""
     if len(loadings) > 1:
-        for index, letter in enumerate(loadings[0].family.geometry.letters):
+        for index, letter in enumerate(loadings[0].geometry.letters):
             _give_extremes(calc, f"R_{letter}_F", [loading.response.reactions[index] for loading in loadings])
 
 

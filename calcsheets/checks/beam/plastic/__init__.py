@@ -86,7 +86,7 @@ def _write_shear(calc: Calc, collapses: Sequence[Collapse], loadings: Sequence[L
 
 
 def _tabulate(calc: Calc, collapses: Sequence[Collapse], governing: Collapse) -> None:
-    regions = governing.loading.family.geometry.regions
+    regions = governing.loading.geometry.regions
     shown = [worst_of([own for own in collapses if own.region == region]) for region in regions]
     rows: list[list[Span | list[Span]]] = [
         [own.region.label, own.loading.label, unnamed(own.moment, unit("kip-ft"), "number")] for own in shown

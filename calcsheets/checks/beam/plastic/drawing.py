@@ -13,7 +13,7 @@ _PLOT_ROOM = 2 * _HALF_PLOT + 24
 
 
 def mechanism_drawing(collapse: Collapse) -> Drawing:
-    geometry, region, span = collapse.loading.family.geometry, collapse.region, collapse.span
+    geometry, region, span = collapse.loading.geometry, collapse.region, collapse.span
     start, end = region.start.at, region.end.at
     hinges = [(collapse.hinge, bool(span))]
     moments: list[tuple[float, float]] = []

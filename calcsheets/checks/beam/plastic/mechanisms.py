@@ -55,14 +55,14 @@ def with_neighbors(collapses: Sequence[Collapse]) -> Iterator[Collapse]:
 
 def collapses_of(calc: Calc, loadings: Sequence[Loading]) -> list[Collapse]:
     for loading in loadings:
-        loads = [loading.load_on(piece) for piece in loading.family.pieces if not piece.letter]
+        loads = [loading.load_on(piece) for piece in loading.pieces if not piece.letter]
         if any(load.kind == "couple" or min(load.first, load.last) < 0 for load in loads):
             calc.refuse(
                 f"plastic analysis is covered only for downward loads, and {loading.label} has a couple or an "
                 "upward load; use analysis: elastic.",
                 "loads",
             )
-    return [_collapse(loading, region) for loading in loadings for region in loading.family.geometry.regions]
+    return [_collapse(loading, region) for loading in loadings for region in loading.geometry.regions]
 
 
 def _is_held(geometry: Geometry, letter: str) -> bool:
@@ -70,13 +70,13 @@ def _is_held(geometry: Geometry, letter: str) -> bool:
 
 
 def _collapse(loading: Loading, region: Region) -> Collapse:
-    response, geometry = loading.response, loading.family.geometry
+    response, geometry = loading.response, loading.geometry
     start, end = region.start.at, region.end.at
     at_ends = response.value(MOMENT, start, 1), response.value(MOMENT, end, -1)
     left, right = (moment if abs(moment) > response.noise else 0.0 for moment in at_ends)
     if not region.is_span:
         return Collapse(loading, region, abs(left if region.left else right), start if region.left else end)
-    pieces = [piece for piece in loading.family.pieces if piece.region == region and not piece.letter]
+    pieces = [piece for piece in loading.pieces if piece.region == region and not piece.letter]
     loads = [
         load._replace(start=load.start - start, end=load.end - start) for load in map(loading.load_on, pieces)
     ]
@@ -92,7 +92,7 @@ def _collapse(loading: Loading, region: Region) -> Collapse:
 def write_collapse(calc: Calc, collapse: Collapse) -> None:
     """Work `Mr`."""
     loading, region, span = collapse.loading, collapse.region, collapse.span
-    geometry = loading.family.geometry
+    geometry = loading.geometry
     simple = SimpleSpans(calc, geometry, loading.worked(calc, "").actions, loading.response)
     if not collapse.moment:
         calc.let("Mr = 0 kip-ft", "No load bends the beam", "kip-ft")
