@@ -1,5 +1,6 @@
 """The smallest parts of a printed equation, each with an estimate of its width."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcsheets.formula.dialects import Dialect, unit_runs
@@ -53,6 +54,7 @@ def symbol_leaf(dialect: Dialect, symbol: str) -> Leaf:
     return Leaf(piece, atoms[0].kind == "number", compound, several, atoms[0].kind == "word")
 
 
+@lru_cache(maxsize=2048)
 def value_leaf(dialect: Dialect, digits: str, spelled: str, unit: Unit) -> Leaf:
     """Return the leaf of a value whose `digits` the dialect has `spelled`."""
     width = sum(0.28 if letter in ".," else 2.1 if letter == "e" else _DIGIT_WIDTH for letter in digits)

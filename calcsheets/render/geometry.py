@@ -96,13 +96,13 @@ def glyph_outline(character: str, font_file: str) -> tuple[float, str]:
 def _spelled(figure: Figure, for_pdf: bool) -> Iterable[Spelled]:
     if _IN_A_BROWSER or not for_pdf:
         return map(directly, _marks(figure.paths))
-    return _traced(figure.paths)
+    return _traced(figure)
 
 
 @lru_cache(maxsize=32)
-def _traced(paths: tuple[Path, ...]) -> list[Spelled]:
+def _traced(figure: Figure) -> list[Spelled]:
     """A PDF and its .tex have the same figures, and many sheets the same section."""
-    traced: list[Spelled] = tracing(_marks(paths)).run()
+    traced: list[Spelled] = tracing(_marks(figure.paths)).run()
     return traced
 
 

@@ -38,7 +38,6 @@ def paint_section(
 
 
 @lru_cache(maxsize=64)
-@lru_cache(maxsize=64)
 def draw_section(section: Section, system: System, axes: bool = True) -> Figure:
     sketch = _Sketch(section)
     paint_section(sketch, section, sketch.at(0, 0), sketch.scale)

@@ -36,7 +36,7 @@ class Label(NamedTuple):
     sans: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Figure:
     width: float
     height: float

@@ -59,10 +59,9 @@ class Sheet:
 
     @property
     def verdict(self) -> Literal["OK", "NG"] | None:
-        checks = self.checks
-        if not all(check.ok for check in checks):
+        if not all(check.ok for check in self.checks):
             return "NG"
-        return "OK" if governing(checks) and not self.withheld else None
+        return "OK" if self.governing and not self.withheld else None
 
 
 def governing(checks: Iterable[Check]) -> Check | None:

@@ -44,9 +44,10 @@ def review_typing(calc: Calc, problem: Problem, unknown: Variable | None) -> Non
 
 
 def review_loads(calc: Calc, problem: Loaded, unknown: Variable | None) -> None:
-    _state_levels(calc, problem)
-    _list_omissions(calc, problem)
-    readings = [*_snow(problem), *_method(problem), *_opposites(problem)]
+    cases = problem.loaded_cases
+    _state_levels(calc, problem, cases & {"wind", "snow"})
+    _list_omissions(calc, problem, cases)
+    readings = [*_snow(problem, cases), *_method(problem), *_opposites(problem)]
     passed = [_try(calc, problem, reading, unknown) for reading in readings]
     if len(readings) > 1 and all(passed):
         keys = {key: value for reading in readings for key, value in reading.keys.items()}
@@ -76,8 +77,8 @@ def _names_no_standard(problem: Loaded) -> bool:
     return problem.combinations is None or isinstance(problem.combinations, DefaultStandard)
 
 
-def _state_levels(calc: Calc, problem: Loaded) -> None:
-    if not (_names_no_standard(problem) and (cases := problem.loaded_cases & {"wind", "snow"})):
+def _state_levels(calc: Calc, problem: Loaded, cases: frozenset[str]) -> None:
+    if not (cases and _names_no_standard(problem)):
         return
     standard = problem.load_standard
     levels = {"wind": "service" if takes_service_wind(standard, problem.method) else "strength"}
@@ -87,24 +88,24 @@ def _state_levels(calc: Calc, problem: Loaded) -> None:
         calc.assume(f"{case.capitalize()} is at {levels[case]} level, as {standard} gives it", "combinations")
 
 
-def _list_omissions(calc: Calc, problem: Loaded) -> None:
+def _list_omissions(calc: Calc, problem: Loaded, cases: frozenset[str]) -> None:
     if problem.seismic:
         factored = calc.text("; the factor on D holds $E_v$ = 0.2$S_DS$$D$, and seismic loads are $Q_E$")
         calc.state("Seismic", (*problem.seismic.in_words(), *factored))
-    elif "seismic" in problem.loaded_cases:
+    elif "seismic" in cases:
         calc.not_checked(
             "The vertical seismic effect, Ev = 0.2 SDS D, and the redundancy factor ρ, unless your loads or "
             "combinations include them; the key seismic adds them"
         )
     # Forces are tried both ways, but loads on a span only as they are given.
-    if not problem.reverses_wind and problem.loaded_cases.intersection(REVERSING):
+    if cases.intersection(REVERSING) and not problem.reverses_wind:
         calc.not_checked(
             "Wind and seismic loads in any direction but the one given: list others under either"
         )
 
 
-def _snow(problem: Loaded) -> Iterator[_Reading]:
-    in_doubt = "snow" in problem.loaded_cases and _names_no_standard(problem)
+def _snow(problem: Loaded, cases: frozenset[str]) -> Iterator[_Reading]:
+    in_doubt = "snow" in cases and _names_no_standard(problem)
     if in_doubt and problem.load_standard == _SNOW_AT_STRENGTH_LEVEL:
         yield _Reading(
             f"No load standard is named, so snow is taken at the strength level of {_SNOW_AT_STRENGTH_LEVEL}.",

@@ -77,6 +77,7 @@ def format_apart(values: list[float], unit: Unit) -> list[str]:
     return texts
 
 
+@lru_cache(maxsize=256)
 def format_ratio(ratio: float) -> str:
     """Return two decimals, or as many as it takes for a failing ratio to read as more than one."""
     if abs(ratio) >= 1000:
