@@ -105,7 +105,7 @@
 <% if block.lead %>
   lead([<< block.lead >>], [], font: check-label)
 <% endif %>
-  step-line(<< label(block.label) >>, $<< block.left >>$, $start << block.right >>$, [<< block.ratio >>#h(8pt)<% if block.mark %>#badge("<< block.mark >>")<% else %>#box(width: 40pt)<% endif %>], font: check-label)
+  step-line(<< label(block.label) >>, $<< block.left >>$, $start << block.right >>$, [<< block.ratio >>#h(8pt)<% if block.mark %>#badge("<< block.mark >>")<% else %>#box(width: 40pt)<% endif %>], crowded: << block.crowded | lower >>, font: check-label)
 })
 <% elif block.kind == "grid" %>
 << ruled(block, keep, "indent") >>

@@ -7,11 +7,12 @@ from functools import lru_cache
 from calcsheets.formula import Variable
 from calcsheets.render import page
 from calcsheets.render.arranging import sections, with_headings_run_in, without_empty_headings
-from calcsheets.render.equations import Setting, equation, label_lines
+from calcsheets.render.equations import Setting, equation, is_crowded, label_lines
 from calcsheets.render.grids import grid
 from calcsheets.render.markup import Markup
+from calcsheets.render.measure import ems
 from calcsheets.render.options import Options
-from calcsheets.render.page import SCALE, TEXT_WIDTH
+from calcsheets.render.page import EQUALS_AT, FONT_SIZE, SCALE, TEXT_WIDTH
 from calcsheets.render.shorten import Sentence, Shown, Work, in_full, shortened
 from calcsheets.render.shorten.selecting import is_focused
 from calcsheets.render.shorten.sentences import said
@@ -30,6 +31,7 @@ from calcsheets.units import NONE, System, Unit, format_apart, format_ratio
 
 _LITERAL = re.compile(r"[-−]?[\d.,]*")
 _TALLEST_PICTURE = 480
+_DIGIT, _SIGNS_AND_MARK = 0.5, 12.5  # in ems
 _RATIO = "ratio"  # the symbol of an interaction equation, whose check need not say it twice
 
 
@@ -164,8 +166,19 @@ class Blocks:
         words = (
             "" if check.demand.symbol == _RATIO else markup.text("ratio ") + markup.math(dialect.row(ratio))
         )
+        right = dialect.row([*demand, *capacity])
         return page.Band(
-            check.id, lead, label or (), left, dialect.row([*demand, *capacity]), words, check.mark
+            check.id, lead, label or (), left, right, words, check.mark, self._is_crowded(check, digits)
+        )
+
+    def _is_crowded(self, check: Check, digits: list[str]) -> bool:
+        """The numbers stand twice, on their sides and in the ratio. A power of ten is far wider than its letter."""
+        numbers, unit = "".join(digits), check.capacity.unit.in_system(self.sheet.units)
+        widths = self.printer.symbol_width
+        varying = _DIGIT * (2 * len(numbers) + len(format_ratio(check.ratio))) + 2 * ems(unit.name)
+        line = widths(check.capacity.symbol) + varying + _SIGNS_AND_MARK
+        return "e" in numbers or is_crowded(
+            widths(check.demand.symbol), line, (TEXT_WIDTH - EQUALS_AT) / FONT_SIZE
         )
 
 

@@ -60,13 +60,17 @@ def _equation(setting: Setting, work: Work, table: str, bold: bool, _types: obje
         value = markup.dialect.row([markup.dialect.sign("="), printer.quantity(result, bold)])
         lines = [Line(printer.symbol_of(result), value)]
     ending, below = markup.spans(end), markup.spans(remark)
-    long_symbol = printer.symbol_width(result.symbol) * _WORST_ESTIMATE * FONT_SIZE > EQUALS_AT - INDENT
-    crowded = [long_symbol or line.width * _WORST_ESTIMATE > room for line in lines]
+    crowded = [is_crowded(printer.symbol_width(result.symbol), line.width, room) for line in lines]
     if label is None:
         return Equation(
             step.id, markup.text(step.label), ending, (), lines, "", below, crowded, holds=work.holds
         )
     return Equation(step.id, "", "", label, lines, ending, below, crowded, holds=work.holds)
+
+
+def is_crowded(symbol: float, line: float, room: float) -> bool:
+    """Tell from estimates in ems whether a line or its symbol may have to shrink."""
+    return symbol * _WORST_ESTIMATE * FONT_SIZE > EQUALS_AT - INDENT or line * _WORST_ESTIMATE > room
 
 
 @lru_cache(maxsize=2048)

@@ -58,6 +58,7 @@ class Band(NamedTuple):
     right: str
     ratio: str
     mark: str
+    crowded: bool = True
     kind: str = "band"
 
 

@@ -14,6 +14,7 @@ from calcsheets.render import pdf
 from calcsheets.render.latex import to_latex
 from calcsheets.render.options import Options
 from calcsheets.render.pdf import compile_latex, compile_typst, to_pdf
+from calcsheets.render.typst import to_typst
 from calcsheets.sheet import Calc, Edition, Given, Heading, Math, Note, Picture
 from calcsheets.version import __version__
 from tests.render.reading import ENGINES, needs, pages_of, squeezed, through
@@ -116,6 +117,23 @@ def test_awkward_sheets_give_no_overfull_box():
     sheet = sample(words=AWKWARD + " " + "folder/" * 30, rows=60)
     for options in (Options(logo=picture()), Options(blanks=True), Options(detail="results")):
         assert "Overfull" not in compile_latex(to_latex(sheet, options))[1]
+
+
+@needs("pdftoppm")
+@pytest.mark.parametrize("unit", ["", "kip-ft", "kip-in^2"])
+@pytest.mark.parametrize("size", [0.5, 845.8, 1234567, 1.234e12])
+def test_a_check_that_is_not_measured_looks_as_if_it_were(size, unit):
+    calc = Calc(Edition())
+    calc.given("need", size, unit, "M_u")
+    for count in range(1, 16):
+        calc.given(f"has{count}", 1.1 * size, unit, " ".join(["W_m"] * count))
+        calc.check(f"check{count}", "Flexure", "need", f"has{count}")
+    source, files = to_typst(document(*calc.items))
+    estimated, measured = (
+        through(["pdftoppm", "-gray", "-r", "50"], compile_typst(own, files))
+        for own in (source, source.replace("crowded: false", "crowded: true"))
+    )
+    assert estimated == measured
 
 
 def test_typst_reads_the_files_that_it_is_given():
