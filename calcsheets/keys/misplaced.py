@@ -18,7 +18,6 @@ _INNER_KEYS = {
     **{key: {"steel": "{Fy: 50 ksi, Fu: 65 ksi}"} for key in ("fy", "fu")},
     **{key: {"K": "{x: 1.0, y: 0.8}"} for key in ("kx", "ky")},
     **{key: {"length": "{x: 20 ft, y: 10 ft}"} for key in ("lx", "ly")},
-    "overhang": {"supports": "[5 ft, 25 ft], with length: 25 ft in place of span"},
     **{case: {"loads": f"{{{case}: …}}", "forces": f"{{{case}: …}}"} for case in CASES},
     **{key.lower(): {"forces": f"{{dead: {{{key}: …}}}}"} for key in ("P", "T", "V", "R", "Mx", "My")},
 }

@@ -20,6 +20,7 @@ from calcsheets.keys.fields import (
     Size,
     YesNo,
     choice,
+    folded,
     number,
 )
 from calcsheets.keys.live_load import Reduction, RoofReduction
@@ -208,6 +209,12 @@ class BeamKeys(Spanning):
                 ("Lb",),
             )
         return self
+
+    @classmethod
+    def instead_of(cls, key: str) -> str:
+        if folded(key) == "overhang":
+            return "put it under supports, like supports: [5 ft, 25 ft], with length: 25 ft in place of span."
+        return super().instead_of(key)
 
     @classmethod
     def taking(cls, typed: Callable[[str], Any]) -> Takes:
