@@ -3,6 +3,7 @@
 python benchmarks/frame.py
 """
 
+import os
 import sys
 import time
 from statistics import median
@@ -60,6 +61,8 @@ def seconds(bays: int, stories: int) -> float:
 
 if __name__ == "__main__":
     runs = cold({"floor": IMPORT_FLOOR, "numpy": [sys.executable, "-c", "import numpy.polynomial"]}, 3)
+    # numpy's other threads spin while they wait, which would count as work.
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
     small, large, floor = seconds(2, 3), seconds(7, 10), runs["floor"].seconds
     report(
         "15 members, ten combinations",
