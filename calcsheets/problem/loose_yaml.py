@@ -48,6 +48,8 @@ _TIGHT_KEY = re.compile(r"(?P<key>[^\W\d][\w'/-]*+) *+:(?![\s/\\]|$)")
 _PLAIN_LINES = re.compile(
     rf"(?:#.*+\n|(?!(?i:{'|'.join(sorted(PROSE_KEYS))}):)[A-Za-z]\w*+: [A-Za-z0-9].*+\n(?=\S))++", re.ASCII
 )
+_PLAIN_PAIR = r"[a-z]\w*+: [A-Za-z0-9][\w ./-]*+"
+_PLAIN_FLOW = re.compile(rf"\{{{_PLAIN_PAIR}(?:, {_PLAIN_PAIR})*+\}}", re.ASCII)
 _ANCHOR = re.compile(r"&[\w-]++(?: ++|$)", re.MULTILINE)
 _BLOCK_START = re.compile(r"[|>][-+\d]{0,2} *+(?:#.*)?")
 _FLOW_PLAIN = re.compile(
@@ -115,7 +117,9 @@ class _Mender:
         elif not value or (value[0] == "#" and not (key and self._is_size(value, depth))):
             self._end_line()
         elif value[0] in "\"'[{" and not (prose and self._only_starts_so(value)):
-            if value[0] in "[{":
+            if _PLAIN_FLOW.fullmatch(value):
+                self._take(len(value))
+            elif value[0] in "[{":
                 self._flow()
             elif quoted := _QUOTED.match(self.text, self.at):
                 self._take(len(quoted[0]), _with_pairs_joined(quoted[0]))

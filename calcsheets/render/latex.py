@@ -51,13 +51,7 @@ class LatexMarkup(Markup):
         return rf"\textbf{{{spelled}}}"
 
     def figure(self, figure: Figure) -> str:
-        lines = [
-            rf"\begin{{picture}}({figure.width:.2f},{figure.height:.2f})%",
-            rf"\put(0,0){{\pdfliteral{{q {pdf_operators(figure)} Q}}}}%",
-        ]
-        for at, text, anchor, color, sans in figure.labels:
-            lines.append(f"{_label_opening(at, anchor, color, sans)}{self.spans(text)}}}%")
-        return "\n".join([*lines, r"\end{picture}"])
+        return _figure(self.shared, figure)
 
     def picture(self, data: bytes, width: float, height: float) -> str:
         image = read_image(data)
@@ -71,6 +65,18 @@ def to_latex(sheet: Sheet, options: Options = DEFAULT) -> str:
     markup = LatexMarkup(sheet.units)
     source = fill("sheet.tex", sheet, markup, options)
     return source.replace(_BEGIN, "".join([*declarations(source), *markup.pictures, _BEGIN]), 1)
+
+
+@lru_cache(maxsize=32)
+def _figure(markup: Markup, figure: Figure) -> str:
+    """Many sheets have the same section."""
+    lines = [
+        rf"\begin{{picture}}({figure.width:.2f},{figure.height:.2f})%",
+        rf"\put(0,0){{\pdfliteral{{q {pdf_operators(figure)} Q}}}}%",
+    ]
+    for at, text, anchor, color, sans in figure.labels:
+        lines.append(f"{_label_opening(at, anchor, color, sans)}{markup.spans(text)}}}%")
+    return "\n".join([*lines, r"\end{picture}"])
 
 
 @lru_cache(maxsize=1024)

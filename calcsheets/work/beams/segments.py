@@ -54,10 +54,7 @@ class Bending(NamedTuple):
     peak: Peak
     trial: Calc
     plan: Plan
-
-    @property
-    def ratio(self) -> float:
-        return round(self.trial["Mr"] / self.trial["Mc"], 9)
+    ratio: float
 
 
 def _held_places(posed: PosedBeam, geometry: Geometry, ruler: Ruler) -> dict[int, set[float]]:
@@ -191,7 +188,7 @@ def try_segments(
             trial.given("Lb", segment.unbraced)
             _try_gradient(trial, posed, response, segment, peak)
             plans[sense].strength(trial, Lb="Lb", Cb="Cb")
-            yield Bending(loading, segment, peak, trial, plans[sense])
+            yield Bending(loading, segment, peak, trial, plans[sense], round(trial["Mr"] / trial["Mc"], 9))
 
 
 def _require_bottom_bracing(segments: list[Segment], loading: Loading) -> None:
