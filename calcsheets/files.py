@@ -76,7 +76,7 @@ def read_digests(ledger: Path, folder: Path) -> dict[str, str]:
         def is_inside(place: str) -> bool:
             # A plain name that is no link lies where its folder does, and many files share a folder.
             holder, _, name = str.rpartition(place, "/")
-            is_plain = holder and _PLAIN_NAME.fullmatch(name) and not os.path.islink(f"{root}/{place}")  # noqa: PTH114
+            is_plain = holder and _PLAIN_NAME.fullmatch(name) and not (root / place).is_symlink()
             return is_inside(holder) if is_plain else (root / place).resolve().is_relative_to(root)
 
         return {place: own for place, own in digests.items() if is_inside(place)}

@@ -7,6 +7,7 @@ from collections.abc import Container, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
+import sympy
 from sympy import Expr, Symbol
 
 from calcsheets import units
@@ -115,7 +116,7 @@ class Expression:
     def ordinary(self) -> Expr:
         """Return the ordinary SymPy expression, in kips and inches even if the formula is empirical."""
         bare = {
-            Symbol(name): Symbol(name) / Number("", own.size).doit() for name, own in self.assumes.items()
+            Symbol(name): Symbol(name) / sympy.Rational(repr(own.size)) for name, own in self.assumes.items()
         }
         return self.full_tree.doit().xreplace(bare)
 

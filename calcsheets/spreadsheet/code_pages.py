@@ -29,6 +29,7 @@ _PAGES = {
     "cp936": _Page("Chinese (GBK)", ("CJK",)),
 }
 _CHARACTERS_TO_JUDGE = 100_000
+# One range of all the other characters would be slow to compile.
 _WORD = re.compile(r"(?:[A-Za-z]|[^\x00-\x7f])+")
 # Where signs belong beside letters: units, O’Brien, and quotation marks around a word.
 _USUAL_SIGNS = re.compile(

@@ -14,9 +14,8 @@ _ZERO = Number("0", 0)
 
 
 def zeros_in(step: Step) -> frozenset[str]:
-    expression, inputs, result = step.worked
     return frozenset(
-        [expression.names[at] for at, own in enumerate(inputs) if not own.value and own is not result]
+        name for name, own in by_name(step.worked).items() if not own.value and own is not step.result
     )
 
 
