@@ -10,7 +10,7 @@ from calcsheets.units import NONE, Unit
 # Widths in ems of Latin Modern.
 RELATION_WIDTH = 1.34
 OPERATOR_WIDTH = 1.23
-_DIGIT_WIDTH = 0.5
+DIGIT_WIDTH = 0.5
 _LETTER_WIDTHS = {**dict.fromkeys("ijl.", 0.29), **dict.fromkeys("-frst", 0.38), **dict.fromkeys("mMW", 0.88)}
 
 
@@ -57,7 +57,7 @@ def symbol_leaf(dialect: Dialect, symbol: str) -> Leaf:
 @lru_cache(maxsize=2048)
 def value_leaf(dialect: Dialect, digits: str, spelled: str, unit: Unit) -> Leaf:
     """Return the leaf of a value whose `digits` the dialect has `spelled`."""
-    width = sum(0.28 if letter in ".," else 2.1 if letter == "e" else _DIGIT_WIDTH for letter in digits)
+    width = sum(0.28 if letter in ".," else 2.1 if letter == "e" else DIGIT_WIDTH for letter in digits)
     if unit is not NONE:
         spelled = dialect.row([spelled, dialect.unit(unit)])
         width += 0.33 + sum(_text_width(text) + 0.45 * len(power) for text, power in unit_runs(unit))

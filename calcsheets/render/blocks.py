@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from calcsheets.formula import Variable
+from calcsheets.formula.pieces import DIGIT_WIDTH
 from calcsheets.render import page
 from calcsheets.render.arranging import sections, with_headings_run_in, without_empty_headings
 from calcsheets.render.equations import Setting, equation, is_crowded, label_lines
@@ -31,7 +32,7 @@ from calcsheets.units import NONE, System, Unit, format_apart, format_ratio
 
 _LITERAL = re.compile(r"[-−]?[\d.,]*")
 _TALLEST_PICTURE = 480
-_DIGIT, _SIGNS_AND_MARK = 0.5, 12.5  # in ems
+_SIGNS_AND_MARK = 12.5  # in ems
 _RATIO = "ratio"  # the symbol of an interaction equation, whose check need not say it twice
 
 
@@ -175,7 +176,7 @@ class Blocks:
         """The numbers stand twice, on their sides and in the ratio. A power of ten is far wider than its letter."""
         numbers, unit = "".join(digits), check.capacity.unit.in_system(self.sheet.units)
         widths = self.printer.symbol_width
-        varying = _DIGIT * (2 * len(numbers) + len(format_ratio(check.ratio))) + 2 * ems(unit.name)
+        varying = DIGIT_WIDTH * (2 * len(numbers) + len(format_ratio(check.ratio))) + 2 * ems(unit.name)
         line = widths(check.capacity.symbol) + varying + _SIGNS_AND_MARK
         return "e" in numbers or is_crowded(
             widths(check.demand.symbol), line, (TEXT_WIDTH - EQUALS_AT) / FONT_SIZE

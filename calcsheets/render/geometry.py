@@ -12,7 +12,7 @@ from functools import lru_cache
 from calcsheets.errors import ProblemError, excerpt
 from calcsheets.render.ahead import tracing
 from calcsheets.render.strokes import COLORS, Mark, Spelled, directly
-from calcsheets.sheet.figure import LABEL_SIZE, Figure, Label, Path
+from calcsheets.sheet.figure import LABEL_SIZE, Figure, Label
 
 # Lines on a figure's edge are drawn whole.
 BLEED = 4
@@ -48,7 +48,7 @@ def png_of(figure: Figure, texts: list[str]) -> bytes:
     columns, rows = (round((length + 2 * BLEED) * _PNG_SCALE) for length in (figure.width, figure.height))
     renderer = RendererAgg(columns, rows, 72 * _PNG_SCALE)
     transform = Affine2D().translate(BLEED, BLEED).scale(_PNG_SCALE)
-    for mark in _marks(figure.paths):
+    for mark in _marks(figure):
         draw(renderer, mark, transform)
     font = FontProperties(family="DejaVu Sans", size=6.5)
     for label, text in zip(figure.labels, texts, strict=True):
@@ -77,7 +77,7 @@ def glyph_outline(character: str, font_file: str) -> tuple[float, str]:
         )
     from matplotlib.backends.backend_pdf import PdfFile
     from matplotlib.font_manager import FontProperties
-    from matplotlib.path import Path as Outline
+    from matplotlib.path import Path
     from matplotlib.textpath import text_to_path
     from matplotlib.transforms import Affine2D
 
@@ -87,24 +87,22 @@ def glyph_outline(character: str, font_file: str) -> tuple[float, str]:
         width = text_to_path.get_text_width_height_descent(character, font, False)[0]
     if not len(points):
         return 0, ""
-    operators = (
-        PdfFile.pathOperations(Outline(points, codes), Affine2D(), simplify=False)[0].pdfRepr().decode()
-    )
+    operators = PdfFile.pathOperations(Path(points, codes), Affine2D(), simplify=False)[0].pdfRepr().decode()
     return 0.009 * width + 0.06, f"0.009 0 0 0.009 0 0 cm {' '.join(operators.split())} f"
 
 
 def _spelled(figure: Figure, for_pdf: bool) -> Iterable[Spelled]:
     if _IN_A_BROWSER or not for_pdf:
-        return map(directly, _marks(figure.paths))
+        return map(directly, _marks(figure))
     return _traced(figure)
 
 
 @lru_cache(maxsize=32)
 def _traced(figure: Figure) -> list[Spelled]:
     """A PDF and its .tex have the same figures, and many sheets the same section."""
-    traced: list[Spelled] = tracing(_marks(figure.paths)).run()
+    traced: list[Spelled] = tracing(_marks(figure)).run()
     return traced
 
 
-def _marks(paths: tuple[Path, ...]) -> list[Mark]:
-    return [mark[:] for mark in paths if len(mark.points) > 1]
+def _marks(figure: Figure) -> list[Mark]:
+    return [mark[:] for mark in figure.paths if len(mark.points) > 1]

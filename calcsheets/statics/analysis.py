@@ -49,15 +49,14 @@ class Response:
     def __init__(self, length: float, supports: tuple[Support, ...], loads: Sequence[Load]) -> None:
         self.length = length
         self._turns: dict[tuple[int, float, float], list[Peak]] = {}
-        ends, conditions, unknowns = _held(length, supports)
-        jumps = {place: [0.0] * 6 for place in ends}
+        jumps = {place: [0.0] * 6 for place in (0.0, length, *(support.at for support in supports))}
         for load in loads:
             for place, order, size in _jumps(load):
                 jumps.setdefault(place, [0.0] * 6)[order] += size
         self.places = sorted(jumps)
         free = dict(zip(self.places, _march(self.places, jumps), strict=True))
-        misfit = [free[place][order] * length**order for place, order in conditions]
-        for (place, order), row in unknowns:
+        misfit = [free[place][order] * length**order for place, order in _conditions(length, supports)]
+        for (place, order), row in zip(_unknowns(supports), _inverse(length, supports), strict=True):
             size = -sum(map(mul, row, misfit)) / length**order
             jumps[place][order] += size
             free[place][order] = size
@@ -199,14 +198,6 @@ def _conditions(length: float, supports: tuple[Support, ...]) -> list[tuple[floa
 
 
 @lru_cache(maxsize=64)
-def _held(
-    length: float, supports: tuple[Support, ...]
-) -> tuple[list[float], list[tuple[float, int]], list[tuple[tuple[float, int], list[float]]]]:
-    """Return what no load changes: the ends and supports, the conditions, and each unknown with its row."""
-    unknowns = list(zip(_unknowns(supports), _inverse(length, supports), strict=True))
-    return [0.0, length, *(support.at for support in supports)], _conditions(length, supports), unknowns
-
-
 def _inverse(length: float, supports: tuple[Support, ...]) -> list[list[float]]:
     """Invert the matrix of what each unknown does to each condition, on a beam of unit length."""
 

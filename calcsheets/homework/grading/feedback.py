@@ -20,7 +20,7 @@ from calcsheets.homework.marking import CAUSES, Mark
 from calcsheets.homework.marking.marked_sheet import NO_UNIT, STATUS_WORDS, raised, typeset
 from calcsheets.homework.marking.marks import SECTION
 from calcsheets.homework.setting.papers import described
-from calcsheets.render.markup import Markup
+from calcsheets.render.markup import plain
 from calcsheets.render.options import Options
 from calcsheets.render.pdf import to_one_pdf
 from calcsheets.sheet import Heading, Item, Note, Sheet, Strong, Table, Text
@@ -65,13 +65,12 @@ class Feedback:
 
     def to_text(self) -> str:
         lines = [self.title, str(self.result.student), f"{self.total} points."]
-        plain = Markup()
         lines += [fill(remark, _WIDTH) for remark in self._remarks()]
         for place, rows in enumerate(self._rows()):
             lines += ["", f"{self._heading(place)}: {self._subtotal(place)}"]
             lines += [_indented(remark, 2) for remark in self._ruling(str(place + 1))]
             for row in rows:
-                name, answer = plain.spans(row.name), f"{row.answer} ".lstrip()
+                name, answer = plain(row.name), f"{row.answer} ".lstrip()
                 lines.append(f"  {name}: {answer}({row.status.lower()}, {row.points})")
                 lines += [_indented(text, 6) for text in (row.remark, row.comment) if text]
         return "\n".join(lines) + "\n"

@@ -32,7 +32,7 @@ _REFACTORINGS = (
 
 def slips_on(route: Route, _: Words) -> Iterator[Slip]:
     combining = {id: worked for id, worked in route.formulas.items() if _terms(worked.expression.tree)}
-    for cause, deed, changed, rest in _REFACTORINGS if combining else ():
+    for cause, deed, changed, rest in _REFACTORINGS:
         computes = {
             id: computing(worked, _refactored(worked.expression.tree, changed, rest))
             for id, worked in combining.items()
