@@ -21,12 +21,8 @@ def kept_with_next(blocks: list[page.Block]) -> list[bool]:
     """
     kept, run = [], 0
     for block, following in zip_longest(blocks, blocks[1:]):
-        introduces = (
-            isinstance(block, page.Paragraph) and not block.decides and isinstance(following, _INTRODUCED)
-        )
-        concludes = isinstance(following, page.Band) or (
-            isinstance(following, page.Paragraph) and following.decides
-        )
+        introduces = type(block) is page.Paragraph and not block.decides and type(following) in _INTRODUCED
+        concludes = type(following) is page.Band or (type(following) is page.Paragraph and following.decides)
         closes = following is None and _is_short(block)
         keep = (introduces or concludes or closes) and run < _LONGEST_RUN
         run = run + 1 if keep else 0
@@ -44,13 +40,13 @@ def _is_short(block: page.Block) -> bool:
 
 def without_empty_headings(section: list[page.Block]) -> list[page.Block]:
     kept: list[page.Block] = []
+    below: page.Block | None = None
     for block in reversed(section):
-        below = kept[-1] if kept else None
-        is_empty = isinstance(block, page.Section) and (
-            below is None or (isinstance(below, page.Section) and below.level <= block.level)
+        is_empty = type(block) is page.Section and (
+            below is None or (type(below) is page.Section and below.level <= block.level)
         )
         if not is_empty:
-            kept.append(block)
+            kept.append(below := block)
     return kept[::-1]
 
 
@@ -58,7 +54,7 @@ def with_headings_run_in(section: list[page.Block]) -> list[page.Block]:
     """A heading shares its line with the prose under it."""
     blocks = list(section)
     for at, (block, below) in enumerate(pairwise(section)):
-        if isinstance(block, page.Section) and isinstance(below, page.Paragraph):
+        if type(block) is page.Section and type(below) is page.Paragraph:
             blocks[at] = block._replace(runs_in=not block.new_page)
     return blocks
 
@@ -66,7 +62,7 @@ def with_headings_run_in(section: list[page.Block]) -> list[page.Block]:
 def sections(items: list[Shown]) -> Iterator[list[Shown]]:
     start = 0
     for index, item in enumerate(items):
-        if index and isinstance(item, Heading) and item.level == 1:
+        if index and type(item) is Heading and item.level == 1:
             yield items[start:index]
             start = index
     if items:

@@ -5,7 +5,8 @@ from dataclasses import replace
 from functools import lru_cache
 
 from calcsheets.render.arranging import kept_with_next
-from calcsheets.render.blocks import Blocks, is_a_ratio
+from calcsheets.render.bands import is_a_ratio, sides
+from calcsheets.render.blocks import Blocks
 from calcsheets.render.givens import arranged
 from calcsheets.render.markup import Markup
 from calcsheets.render.measure import ems, ems_of, halved, share
@@ -21,7 +22,6 @@ from calcsheets.render.page import (
 from calcsheets.render.prose import paragraphs, with_math
 from calcsheets.render.summary import summary_rows, summary_widths
 from calcsheets.sheet import Math, Sheet, Strong, Text
-from calcsheets.units import format_ratio
 from calcsheets.version import __version__
 
 _LOGO_WIDTH, _LOGO_HEIGHT = 90, 30
@@ -145,13 +145,10 @@ def _verdict(blocks: Blocks) -> Verdict | None:
     headline = markup.spans(tuple(span.text if isinstance(span, Strong) else span for span in sheet.headline))
     if not worst:
         return Verdict("", headline, "") if headline else None
-    symbol, demand, capacity = blocks.sides(worst, blocks.digits(worst))
-    row = markup.dialect.row
+    digits = blocks.digits[id(worst)]
     detail = [
         markup.text(f"{worst.label} governs{worst.under}: "),
-        markup.phrase([row([symbol, *demand]), row(capacity)]),
-        markup.spans(
-            (".",) if is_a_ratio(worst) else (", ratio\xa0", Strong(format_ratio(worst.ratio)), ".")
-        ),
+        markup.phrase(list(map(markup.dialect.row, sides(markup.shared, worst, digits)))),
+        markup.spans((".",) if is_a_ratio(worst) else (", ratio\xa0", Strong(digits.ratio), ".")),
     ]
     return Verdict(sheet.verdict or "", headline, "".join(detail))

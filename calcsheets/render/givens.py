@@ -31,7 +31,7 @@ def arranged(blocks: Blocks) -> Arrangement:
         for earlier, (label, text) in zip(above, sheet.givens, strict=False)
     ]
     label_width = round(min(max((ems(row.label) for row in sheet.givens), default=0) * SMALL_SIZE + 7, 72), 1)
-    tables = [item for item in sheet.items if isinstance(item, Table) and item.place == "given"]
+    tables = [item for item in sheet.items if type(item) is Table and item.place == "given"]
     # A user's template may know nothing of tables among the givens, so it gets them with the steps.
     takes_tables = bool(rows) and not options.blanks and not options.templates
     scale = SCALE_BY_HAND if blocks.by_hand else SCALE if sheet.steps else 1.0
@@ -73,7 +73,7 @@ def _drawings(blocks: Blocks, scale: float) -> tuple[list[Art], list[Art]]:
     """Return the main drawings and the side ones."""
     options = blocks.options
     wanted = options.figures and options.detail != "summary"
-    drawings = [item for item in blocks.sheet.items if isinstance(item, Drawing) and wanted]
+    drawings = [item for item in blocks.sheet.items if type(item) is Drawing and wanted]
     # The main drawing may plot the answers.
     main = "main" if not options.blanks and any(each.place == "main" for each in drawings) else "question"
     return (

@@ -2,7 +2,9 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from functools import lru_cache
+from operator import attrgetter
 
 from calcsheets.formula import Comparison, Expression, Printer, Worked
 from calcsheets.formula.dialects import TERMINAL, Dialect
@@ -13,6 +15,7 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uf
 _INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _LONG_WORD = re.compile(r"\S{31,}")  # such as a path or an address
 MAY_BREAK = "\u200b"
+_value_of = attrgetter("value")
 _FIRSTS: dict[tuple[type, System], "Markup"] = {}
 
 
@@ -27,12 +30,12 @@ class Markup:
         self.printer = Printer(self.dialect, system)
         # The first of its kind stands for all in caches. Only figures and pictures tell one from another.
         self.shared: Markup = _FIRSTS.setdefault((type(self), system), self)
-
-    def text(self, text: str) -> str:
-        """Spell text so that it prints as typed, on one line."""
-        return _spelled(self.shared, text, None)
+        self.text: Callable[[str], str] = (
+            lru_cache(maxsize=4096)(self._text) if self is self.shared else self.shared.text
+        )
 
     def _text(self, text: str) -> str:
+        """Spell text so that it prints as typed, on one line."""
         if not (text.isascii() and text.isprintable()):
             text = unicodedata.normalize("NFC", _UNPRINTABLE.sub(" ", _INVISIBLE.sub("", text)))
         if self.paged and len(text) > 30:
@@ -64,24 +67,24 @@ class Markup:
         return ""
 
     def spans(self, text: Text) -> str:
-        shared, parts = self.shared, []
-        if len(text) == 1:
-            return self.joined([_spelled(shared, text[0], value_types(text[0]))])
+        parts = []
         before: Span = ""
         for span in text:
             if not isinstance(span, str):
-                parts.append(_spelled(shared, span, value_types(span)))
+                parts.append(_spelled(self.shared, span, value_types(span)))
             elif not span:
                 continue
             else:
                 # The period of "in." also ends its sentence.
-                words = span[1:] if span[0] == "." and self._ends_in_period(before) else span
-                parts.append(_spelled(shared, words, None))
+                parts.append(self.text(span[1:] if span[0] == "." and self._ends_in_period(before) else span))
             before = span
         return self.joined(parts)
 
     def joined(self, parts: list[str]) -> str:
         return "".join(parts)
+
+    def unit(self, unit: Unit) -> str:
+        return self.text(_unit_alone(unit))
 
     def _ends_in_period(self, span: Span) -> bool:
         if isinstance(span, Worked):
@@ -96,12 +99,12 @@ class Markup:
     def _span(self, span: Span) -> str:
         printer = self.printer
         match span:
+            case Value(variable, form):
+                if form == "unit":
+                    return self.unit(variable.unit.in_system(printer.system))
+                return self.math(getattr(printer, form)(variable))
             case str():
-                return self._text(span)
-            case Value() if span.form == "unit":
-                return self.text(_unit_alone(span.variable.unit.in_system(printer.system)))
-            case Value():
-                return self.math(getattr(printer, span.form)(span.variable))
+                return self.text(span)
             case Strong():
                 return self.strong(self.text(span.text))
             case Math():
@@ -120,7 +123,7 @@ def value_types(span: Span) -> object:
     if type(span) is Value:
         return type(span.variable.value)
     if type(span) is Worked:
-        return type(span.result.value), *[type(each.value) for each in span.inputs]
+        return type(span.result.value), *map(type, map(_value_of, span.inputs))
     return tuple(map(type, span.sides)) if type(span) is Comparison else None
 
 

@@ -24,7 +24,7 @@ def ems(text: str) -> float:
 def ems_of(text: Text, system: System) -> float:
     total = 0.0
     for span in text:
-        total += _span_ems(span, system, value_types(span))
+        total += ems(span) if isinstance(span, str) else _span_ems(span, system, value_types(span))
     return total
 
 

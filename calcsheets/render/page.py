@@ -3,6 +3,7 @@
 Lengths are points.
 """
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from calcsheets.formula import Line
@@ -179,3 +180,7 @@ class Page(NamedTuple):
     conclusion: str
     notes: list[str]
     may_shrink: bool = False  # it is short enough to be tried on one page
+
+    def in_order(self) -> Iterator[tuple[Block | None, Block, bool]]:
+        """Yield each block, after the one above it and before whether it is `kept`."""
+        return zip([None, *self.blocks], self.blocks, self.kept, strict=False)

@@ -5,7 +5,6 @@ from calcsheets.render.measure import ems, ems_of
 from calcsheets.render.page import TEXT_WIDTH, SummaryRow, SummaryWidths
 from calcsheets.render.shorten.selecting import is_focused
 from calcsheets.sheet import Check, Strong, Value
-from calcsheets.units import format_ratio
 
 _LONGEST_BAR, _MOST_FROM_TABLES = 1.8, 12
 _FEW = 4
@@ -34,18 +33,15 @@ def summary_rows(blocks: Blocks) -> list[SummaryRow]:
 
     def row(check: Check) -> SummaryRow:
         governs = check is worst and len(checks) > 1
-        demand, capacity, ratio = (
-            markup.math(markup.dialect.digits(digits, governs))
-            for digits in (*blocks.digits(check), format_ratio(check.ratio))
-        )
+        digits, spell = blocks.digits[id(check)], markup.dialect.digits
         return SummaryRow(
-            number=blocks.numbers.get(check, ""),
-            label=markup.span(Strong(f"{check.label} (governs)") if governs else check.label),
+            number=blocks.numbers.get(id(check), ""),
+            label=markup.span(Strong(f"{check.label} (governs)")) if governs else markup.text(check.label),
             cite=markup.text(check.cite.removeprefix("§")),
-            demand=demand,
-            capacity=capacity,
-            unit=markup.span(Value(check.capacity, "unit")),
-            ratio=ratio,
+            demand=markup.math(spell(digits.demand, governs)),
+            capacity=markup.math(spell(digits.capacity, governs)),
+            unit=markup.unit(digits.unit),
+            ratio=markup.math(spell(digits.ratio, governs)),
             bar=round(min(max(check.ratio, 0), _LONGEST_BAR), 3),
             limit=markup.span(Value(check.limit, "quantity")) if check.limit else "",
             mark=check.mark,
@@ -58,19 +54,17 @@ def summary_rows(blocks: Blocks) -> list[SummaryRow]:
 
 
 def summary_widths(blocks: Blocks) -> SummaryWidths:
-    checks, system = blocks.sheet.checks, blocks.sheet.units
+    checks, system, digits = blocks.sheet.checks, blocks.sheet.units, blocks.digits.values()
 
     def widest(widths: list[float], least: float, most: float) -> float:
-        return round(min(max([least, *(_SIZE * width for width in widths)]), most))
+        return round(min(max(least, _SIZE * max(widths, default=0)), most))
 
     cite = widest([ems(check.cite.removeprefix("§")) for check in checks], 26, 80)
-    unit = widest(
-        [ems(unit.in_system(system).name) + 0.3 for unit in {c.capacity.unit for c in checks}], 12, 50
-    )
+    unit = widest([ems(own.unit.name) + 0.3 for own in digits], 12, 50)
     limits = [ems_of((Value(check.limit, "quantity"),), system) for check in checks if check.limit]
     limit = widest(limits, 40, 70) if limits else 0
     numbers = widest(
-        [1.15 * ems(max(blocks.digits(check), key=len).replace("e", " × 10")) for check in checks], 40, 64
+        [1.15 * ems(max(own.demand, own.capacity, key=len).replace("e", " × 10")) for own in digits], 40, 64
     )
     label = TEXT_WIDTH - _FIXED_WIDTH - cite - 2 * numbers - unit - (limit and limit + _PADDING)
     return SummaryWidths(label, cite, numbers, unit, limit)

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
-from operator import attrgetter
 from typing import Literal, NamedTuple, cast
 
 from calcsheets.errors import ProblemError
@@ -28,7 +27,6 @@ from calcsheets.sheet.variations import NO_CHANGES, Changes, Edition
 from calcsheets.sheet.workspace import Workspace, columns_of
 from calcsheets.units import format_quantity
 
-_name_of = attrgetter("name")
 _READY = str, Math
 _MARKUP = re.compile(r"\{([\w']+)(?::(\w+))?\}|\$([^$]+)\$|\*\*(.+?)\*\*")
 
@@ -251,16 +249,17 @@ class Calc(Workspace):
         tables: list[Item] = []
         kept: list[Item] = []
         for item in reversed(self.items):
-            if isinstance(item, Check):
+            if type(item) is Check:
                 used.update((item.demand.name, item.capacity.name))
             elif (
-                isinstance(item, Step)
+                type(item) is Step
                 and item.id in self._written_if_used
                 and not (item.id in used or item.id in read)
             ):
                 continue
-            read.update(map(_name_of, inputs_of(item)))
-            (tables if isinstance(item, Table) and item.place == "given" else kept).append(item)
+            for variable in inputs_of(item):
+                read.add(variable.name)
+            (tables if type(item) is Table and item.place == "given" else kept).append(item)
         return self._stated(read), tuple(once((*reversed(tables), *reversed(kept))))
 
     def _stated(self, used: set[str]) -> tuple[Given, ...]:

@@ -47,11 +47,11 @@ class Sheet:
 
     @property
     def steps(self) -> list[Step]:
-        return [item for item in self.items if isinstance(item, Step)]
+        return [item for item in self.items if type(item) is Step]
 
     @cached_property
     def checks(self) -> list[Check]:
-        return [item for item in self.items if isinstance(item, Check)]
+        return [item for item in self.items if type(item) is Check]
 
     @cached_property
     def governing(self) -> Check | None:

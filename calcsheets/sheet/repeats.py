@@ -3,16 +3,15 @@
 from collections.abc import Hashable, Iterable, Iterator
 from operator import attrgetter
 
-from calcsheets.formula import Variable
+from calcsheets.formula import Variable, Worked
 from calcsheets.sheet.items import Check, Decision, Item, Note, Step, Table
-from calcsheets.sheet.text import Value, with_commas
+from calcsheets.sheet.text import Text, Value, with_commas
 
-_MAY_BE_ASIDE = Step, Decision
 _symbol_and_value = attrgetter("symbol", "value")
 
 
 def is_aside(item: Item) -> bool:
-    return isinstance(item, _MAY_BE_ASIDE) and item.aside
+    return (type(item) is Step or type(item) is Decision) and item.aside
 
 
 def set_aside(items: Iterable[Item]) -> list[Item]:
@@ -25,39 +24,39 @@ def set_aside(items: Iterable[Item]) -> list[Item]:
 
 
 def inputs_of(item: Item) -> tuple[Variable, ...]:
-    if isinstance(item, Step):
+    if type(item) is Step:
         return item.worked.inputs
-    return item.comparison.inputs if isinstance(item, Decision) else ()
+    return item.comparison.inputs if type(item) is Decision else ()
 
 
 def stated_by(item: Item) -> list[Variable]:
     """Return the values that a note, a table or a check prints."""
     if isinstance(item, Check):
         return [item.demand, item.capacity]
-    texts = [item.text] if isinstance(item, Note) else []
     if isinstance(item, Table):
-        texts = [cell for row in item.rows for cell in row]
-    return [span.variable for text in texts for span in text if isinstance(span, Value)]
+        return [span.variable for row in item.rows for cell in row for span in cell if type(span) is Value]
+    return [span.variable for span in item.text if type(span) is Value] if isinstance(item, Note) else []
 
 
 def once(items: tuple[Item, ...]) -> Iterator[Item]:
-    checked = {item.capacity.name for item in items if isinstance(item, Check)}
-    meaning: dict[str, Hashable] = {}  # of each symbol, as the page last worked it
-    decided: set[Hashable] = set()
+    checked = {item.capacity.name for item in items if type(item) is Check}
+    meaning: dict[str, Worked] = {}  # of each symbol, as the page last worked it
+    decided: dict[Text, list[tuple[Variable, ...]]] = {}  # the inputs that have led to each reason
     unseen: set[str] = set()
     repeating = False
     for item in items:
         if is_aside(item):
             unseen.update([item.id] if isinstance(item, Step) else [])
-        elif isinstance(item, Step):
-            look = item.worked.expression.text, _looks((item.result, *item.worked.inputs))
-            repeating = meaning.get(item.result.symbol) == look and item.id not in checked
-            meaning[item.result.symbol] = look
+        elif type(item) is Step:
+            last, worked = meaning.get(symbol := item.result.symbol), item.worked
+            repeating = last is not None and item.id not in checked and _are_alike(last, worked)
+            meaning[symbol] = worked
             item = item._replace(aside=True) if repeating else item
-        elif isinstance(item, Decision):
-            outcome = _looks(item.comparison.inputs), item.reason
-            item = item._replace(aside=True) if repeating and outcome in decided else item
-            decided.add(outcome)
+        elif type(item) is Decision:
+            earlier = decided.setdefault(item.reason, [])
+            earlier.append(inputs := item.comparison.inputs)
+            if repeating and _looks(inputs) in map(_looks, earlier[:-1]):
+                item = item._replace(aside=True)
         elif unseen and isinstance(item, Note):
             unseen.difference_update(variable.name for variable in stated_by(item))
         if (
@@ -68,6 +67,14 @@ def once(items: tuple[Item, ...]) -> Iterator[Item]:
             unseen.difference_update(variable.name for variable in taken)
             yield Note(("Worked in the same way, ", *with_commas(map(Value, dict.fromkeys(taken))), "."))
         yield item
+
+
+def _are_alike(one: Worked, other: Worked) -> bool:
+    return (
+        one.result.value == other.result.value
+        and one.expression.text == other.expression.text
+        and _looks(one.inputs) == _looks(other.inputs)
+    )
 
 
 def _looks(variables: Iterable[Variable]) -> Hashable:

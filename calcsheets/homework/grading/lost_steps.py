@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from calcsheets.homework.marking.marks import RATIO, VERDICT
-from calcsheets.render.blocks import is_a_ratio
+from calcsheets.render.bands import is_a_ratio
 from calcsheets.render.shorten.joining import renamed
 from calcsheets.sheet import Decision, Item, Note, Sheet, Step, Value
 from calcsheets.units import format_ratio

@@ -26,14 +26,12 @@ def shortened(sheet: Sheet, detail: Detail, room: int) -> list[Shown]:
     by_hand = detail in ("hand", "page")
     items = governing_items(sheet, room) if detail == "page" else needed_items(sheet)
     fixed = asked_ids(sheet) | _remarked_on(items)
-    items = tuple(
-        item for item in items if not is_aside(item) or (isinstance(item, Step) and item.id in fixed)
-    )
+    items = tuple([item for item in items if not is_aside(item) or (type(item) is Step and item.id in fixed)])
     # The steps of a user's own sheet are as that user wanted them.
     if not by_hand and (sheet.check == "sheet" or detail != "steps"):
         return in_full(items)
     lines: list[Shown] = [
-        Work(item, fixed=item.id in fixed) if isinstance(item, Step) else item
+        Work(item, (), (), item.id in fixed) if type(item) is Step else item
         for item in (_without_comparisons(items) if by_hand else items)
     ]
     lines = with_twins_joined(without_zero_terms(lines))
@@ -62,6 +60,6 @@ def _remarked_on(items: tuple[Item, ...]) -> set[str]:
     return {
         item.id
         for item, following in pairwise(items)
-        if isinstance(item, Step) and isinstance(following, Note) and following.text
+        if type(following) is Note and isinstance(item, Step) and following.text
         if isinstance(following.text[0], Strong)
     }

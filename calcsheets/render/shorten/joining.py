@@ -1,6 +1,6 @@
 """Say a thing once: no zero terms, and one line for values that are worked alike."""
 
-from operator import is_
+from operator import attrgetter, is_
 
 from sympy import Symbol
 
@@ -11,9 +11,12 @@ from calcsheets.render.shorten.lines import Shown, Work, by_name, readers
 from calcsheets.sheet import Heading, Step
 
 _ZERO = Number("0", 0)
+_value_of = attrgetter("value")
 
 
 def zeros_in(step: Step) -> frozenset[str]:
+    if all(map(_value_of, step.worked.inputs)):
+        return frozenset()
     return frozenset(
         name for name, own in by_name(step.worked).items() if not own.value and own is not step.result
     )
@@ -21,7 +24,7 @@ def zeros_in(step: Step) -> frozenset[str]:
 
 def without_zero_terms(lines: list[Shown]) -> list[Shown]:
     """A cited formula stays whole, to be held against the standard. Only its numbers lose their zero terms."""
-    shorter = [_without_zeros(line) if isinstance(line, Work) else line for line in lines]
+    shorter = [_without_zeros(line) if type(line) is Work and not line.step.cite else line for line in lines]
     if all(map(is_, lines, shorter)):
         return lines
     used, still_used = readers(lines), readers(shorter)
@@ -36,9 +39,9 @@ def without_zero_terms(lines: list[Shown]) -> list[Shown]:
 
 
 def _without_zeros(work: Work) -> Work:
-    expression = work.step.worked.expression
-    if work.step.cite or not (zeros := zeros_in(work.step)):
+    if not (zeros := zeros_in(work.step)):
         return work
+    expression = work.step.worked.expression
     tree = _ZERO if is_zero(expression.tree, zeros) else without_zeros(expression.tree, zeros)
     return work.rewritten(with_tree(expression, tree), by_name(work.step.worked))
 
@@ -48,9 +51,9 @@ def with_twins_joined(lines: list[Shown]) -> list[Shown]:
     kept: list[Shown] = []
     places: dict[str, int] = {}  # of the values under this heading
     for line in lines:
-        if isinstance(line, Heading):
+        if type(line) is Heading:
             places = {}
-        if not isinstance(line, Work):
+        if type(line) is not Work:
             kept.append(line)
             continue
         step, place, label = line.step, None, ""
@@ -77,7 +80,7 @@ def with_twins_joined(lines: list[Shown]) -> list[Shown]:
 def renamed(step: Step) -> Variable | None:
     """Return the value to which a step only gives another name."""
     expression, inputs, result = step.worked
-    if isinstance(expression.full_tree, Symbol) and _as_printed(inputs[0])[1:] == _as_printed(result)[1:]:
+    if isinstance(expression.full_tree, Symbol) and _is_same(inputs[0], result):
         return inputs[0]
     return None
 
@@ -86,11 +89,15 @@ def _alike(one: Step, other: Step) -> bool:
     """Tell whether two steps print the same to the right of their symbols."""
     first, second = one.worked, other.worked
     return (
-        _as_printed(first.result)[1:] == _as_printed(second.result)[1:]
+        _is_same(first.result, second.result)
         and list(map(_as_printed, first.inputs)) == list(map(_as_printed, second.inputs))
         and not isinstance(first.expression.tree, Relation)
         and first.expression.tree == second.expression.tree
     )
+
+
+def _is_same(one: Variable, other: Variable) -> bool:
+    return one.value == other.value and one.unit.name == other.unit.name
 
 
 def _as_printed(variable: Variable) -> tuple[str, float, str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from calcsheets.formula import Comparison, Expression, Formula, Variable, Worked
-from calcsheets.sheet import Item, Step, Text
+from calcsheets.sheet import Heading, Item, Step, Text
 from calcsheets.sheet.repeats import inputs_of, stated_by
 
 
@@ -42,18 +42,18 @@ def by_name(part: Worked | Comparison) -> dict[str, Variable]:
 
 
 def reads(line: Shown) -> Sequence[Variable]:
-    item = line.step if isinstance(line, Work) else line
-    if isinstance(item, Step):
+    item = line.step if type(line) is Work else line
+    if type(item) is Step:
         expression, inputs, _ = item.worked
         # An equation has its root among its inputs.
         return inputs if isinstance(expression, Formula) else [own for own in inputs if own.name != item.id]
-    return () if isinstance(item, Sentence) else inputs_of(item) or stated_by(item)
+    return () if isinstance(item, (Work, Sentence, Heading)) else inputs_of(item) or stated_by(item)
 
 
-def readers(lines: Iterable[Shown]) -> dict[str, list[int]]:
+def readers(lines: Iterable[Shown]) -> dict[str, set[int]]:
     """Return the places of the lines that use each value."""
-    found = defaultdict(list)
+    found = defaultdict(set)
     for place, line in enumerate(lines):
-        for name in {variable.name for variable in reads(line)}:
-            found[name].append(place)
+        for variable in reads(line):
+            found[variable.name].add(place)
     return found

@@ -23,19 +23,20 @@ def with_limits_in_decisions(lines: list[Shown], by_hand: bool) -> list[Shown]:
     used = readers(lines)
     merged: dict[int, Shown | None] = {}
     for place, line in enumerate(lines):
-        if not isinstance(line, Work) or line.fixed or line.also or line.step.result.unit is not NONE:
+        if type(line) is not Work or line.step.result.unit is not NONE or line.fixed or line.also:
             continue
         if not (_is_limit(step := line.step) or (by_hand and _is_ratio(step))):
             continue
         ids = {step.id, *line.holds}
         places = sorted({at for id in ids for at in used[id]})
         decisions = [merged.get(at, lines[at]) for at in places]
-        if not places or not all(isinstance(own, Decision) and _side(own, ids) for own in decisions):
+        names = [_side(own, ids) if isinstance(own, Decision) else "" for own in decisions]
+        if not names or not all(names):
             continue
         merged[place] = None
-        for at, decision in zip(places, decisions, strict=True):
+        for at, decision, name in zip(places, decisions, names, strict=True):
             assert isinstance(decision, Decision)
-            merged[at] = _with_step(decision, _side(decision, ids), step, by_hand)
+            merged[at] = _with_step(decision, name, step, by_hand)
     return [own for place, line in enumerate(lines) if (own := merged.get(place, line)) is not None]
 
 
@@ -126,7 +127,7 @@ def with_steps_inside(lines: list[Shown], tabulated: frozenset[str]) -> list[Sho
         line = merged.get(place, written)
         if not isinstance(line, Work) or line.fixed or line.also or line.holds or line.step.id in tabulated:
             continue
-        if len(places := used[line.step.id]) != 1 or places[0] < place:
+        if len(places := list(used[line.step.id])) != 1 or places[0] < place:
             continue
         outer = merged.get(places[0], lines[places[0]])
         same_part = not any(isinstance(own, Heading) for own in lines[place : places[0]])

@@ -9,7 +9,7 @@ from calcsheets.formula.nodes import Call, Minus, Number, Product
 from calcsheets.formula.shortening import with_tree
 from calcsheets.render.citations import assumed_units, bracketed
 from calcsheets.render.shorten.joining import renamed
-from calcsheets.render.shorten.lines import Sentence, Shown, Work, by_name, reads
+from calcsheets.render.shorten.lines import Sentence, Shown, Work, by_name
 from calcsheets.sheet import Check, Decision, Note, Step, Strong, Text
 from calcsheets.units import NONE, System
 
@@ -26,13 +26,13 @@ def said(decision: Decision, system: System) -> Sentence:
 
 
 def in_sentences(lines: list[Shown], by_hand: bool, system: System) -> list[Shown]:
-    checked = {own.name for line in lines if isinstance(line, Check) for own in (line.demand, line.capacity)}
+    checked = {own.name for line in lines if type(line) is Check for own in (line.demand, line.capacity)}
     kept: list[Shown] = []
-    open_ids: set[str] = set()  # the values that the last sentence opened with
+    opened_with: str | None = None  # the value that the last sentence opened with
     for line in lines:
-        above = kept[-1] if kept and isinstance(kept[-1], Sentence) else None
-        runs_on, ids = by_hand, set()
-        if isinstance(line, Work) and (brief := _brief(line, by_hand, line.step.id in checked)):
+        above = kept[-1] if kept and type(kept[-1]) is Sentence else None
+        runs_on, opens_with = by_hand, None
+        if type(line) is Work and (brief := _brief(line, by_hand, line.step.id in checked)):
             step, holds = line.step, (line.step.id, *line.holds)
             if (source := renamed(step)) and source.symbol == step.result.symbol and not step.cite:
                 continue
@@ -43,20 +43,20 @@ def in_sentences(lines: list[Shown], by_hand: bool, system: System) -> list[Show
             # A label says nothing after its own heading, or where a person would write the symbol alone.
             is_named = (above and source) or (kept and getattr(kept[-1], "title", ()) == (step.label,))
             line = Sentence((f"{step.label}: " * bool(step.label and not is_named), *words), False, holds)
-            runs_on, ids = True, {step.id}
-        elif isinstance(line, Decision):
+            runs_on, opens_with = True, step.id
+        elif type(line) is Decision:
             if by_hand and above and (both := _one_finding(above, line)):
                 kept[-1] = both
                 continue
-            runs_on = by_hand or any(own.name in open_ids for own in reads(line))
+            runs_on = by_hand or opened_with in [own.name for own in line.comparison.inputs]
             line = said(line, system)
-        elif isinstance(line, Note) and line.text and not isinstance(line.text[0], Strong):
+        elif type(line) is Note and line.text and not isinstance(line.text[0], Strong):
             line = Sentence(line.text)
         if above and runs_on and isinstance(line, Sentence):
             kept[-1] = Sentence((*above.text, " ", *line.text), line.decides, (*above.holds, *line.holds))
         else:
             kept.append(line)
-        open_ids = ids
+        opened_with = opens_with
     return kept
 
 
@@ -79,8 +79,10 @@ def _brief(work: Work, by_hand: bool, is_checked: bool) -> Worked | None:
         return None
     if isinstance(tree, Number) or renamed(step):
         return step.worked
-    if not {own.unit for own in step.worked.inputs} <= {NONE, step.result.unit}:
-        return None
+    units = NONE, step.result.unit
+    for own in step.worked.inputs:
+        if own.unit not in units:
+            return None
     if winner := _winner(step, tree):
         return work.rewritten(with_tree(step.worked.expression, winner), by_name(step.worked)).step.worked
     if not is_checked and (_is_times_one(step) or (by_hand and _is_choice(tree))):
