@@ -104,12 +104,13 @@ class SpanLoad(Model):
                 f"a load has exactly one of {', '.join(_SIZES)}; put several loads in a list.",
                 tuple(given[1:2]),
             )
+        (kind,) = given
         for name, kinds in _GOES_WITH.items():
-            if getattr(self, name) is not None and self.kind not in kinds:
+            if kind not in kinds and getattr(self, name) is not None:
                 key = type(self).model_fields[name].alias or name
-                raise ProblemError(f"this does not go with a {self.kind} load; remove it.", (key,))
-        if self.kind in _GOES_WITH["at"] and self.at is None:
-            raise ProblemError("this load has no position; add one, such as at: 10 ft.", (self.kind,))
+                raise ProblemError(f"this does not go with a {kind} load; remove it.", (key,))
+        if kind in _GOES_WITH["at"] and self.at is None:
+            raise ProblemError("this load has no position; add one, such as at: 10 ft.", (kind,))
         if self.linear is not None and len(self.linear) != 2:
             raise ProblemError(
                 "this takes the values at two ends; write it like [0 klf, 2 klf].", ("linear",)

@@ -218,7 +218,7 @@ class Loaded(Problem):
     @property
     def cases(self) -> frozenset[str]:
         """The cases to combine, with each alternative apart: those of every key that is `ByCase`."""
-        keyed = [value for value in vars(self).values() if isinstance(value, dict)]
+        keyed = [value for value in vars(self).values() if value and isinstance(value, dict)]
         return frozenset(case for own in keyed if set(map(base_case, own)) <= CASES.keys() for case in own)
 
     @classmethod

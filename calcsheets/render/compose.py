@@ -17,6 +17,7 @@ from calcsheets.render.page import (
     TEXT_WIDTH,
     Field,
     Page,
+    Section,
     Verdict,
 )
 from calcsheets.render.prose import paragraphs, with_math
@@ -79,7 +80,7 @@ def compose(sheet: Sheet, markup: Markup, options: Options) -> Page:
         not_checked=[markup.text(subject) for subject in sheet.not_checked],
         conclusion=markup.spans(_conclusion(blocks)) if answers else "",
         may_shrink=len(body) <= _MOST_ON_ONE_PAGE
-        and not any(getattr(block, "new_page", False) for block in body),
+        and not [block for block in body if type(block) is Section and block.new_page],
         notes=marked_up(sheet.notes, markup),
     )
 

@@ -1,5 +1,6 @@
 """A sheet as one LaTeX file that needs no other: its figures and pictures are inside it."""
 
+import re
 import struct
 from functools import lru_cache
 
@@ -26,6 +27,7 @@ _LITERALS = str.maketrans(
         MAY_BREAK: r"\allowbreak{}",
     }
 )
+_NEEDS_NO_ESCAPE = re.compile(r"(?:[A-Za-z0-9 .:;()+]++|,(?!,))*+")
 _BEGIN = r"\begin{document}"
 
 
@@ -38,6 +40,8 @@ class LatexMarkup(Markup):
         self.pictures: list[str] = []
 
     def escape(self, text: str) -> str:
+        if _NEEDS_NO_ESCAPE.fullmatch(text):
+            return text
         spelled = str(escape_latex(text)).replace(r"\^{}", r"\textasciicircum{}").replace(",,", ",{},")
         return spelled.replace("{-}", "-").replace("--", "-{}-{}").translate(_LITERALS)
 

@@ -9,13 +9,14 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from functools import lru_cache, partial
 from itertools import pairwise
-from operator import mul
+from operator import add, mul
 from typing import Literal, NamedTuple
 
 from calcsheets.formula import root_between
 
 Kind = Literal["line", "point", "couple"]
 Side = Literal[-1, 1]  # just left or just right of a place, where a diagram jumps
+_Where = tuple[float, int]  # a place, and the order of a derivative there
 
 # How many times the deflection is differentiated.
 DEFLECTION, SLOPE, MOMENT, SHEAR, _LOAD, _LOAD_RATE = range(6)
@@ -49,14 +50,15 @@ class Response:
     def __init__(self, length: float, supports: tuple[Support, ...], loads: Sequence[Load]) -> None:
         self.length = length
         self._turns: dict[tuple[int, float, float], list[Peak]] = {}
-        jumps = {place: [0.0] * 6 for place in (0.0, length, *(support.at for support in supports))}
+        jumps = {place: [0.0] * 6 for place in (0.0, length, *[support.at for support in supports])}
         for load in loads:
             for place, order, size in _jumps(load):
                 jumps.setdefault(place, [0.0] * 6)[order] += size
         self.places = sorted(jumps)
         free = dict(zip(self.places, _march(self.places, jumps), strict=True))
-        misfit = [free[place][order] * length**order for place, order in _conditions(length, supports)]
-        for (place, order), row in zip(_unknowns(supports), _inverse(length, supports), strict=True):
+        conditions, unknowns = _solved(length, supports)
+        misfit = [free[place][order] * length**order for place, order in conditions]
+        for (place, order), row in unknowns:
             size = -sum(map(mul, row, misfit)) / length**order
             jumps[place][order] += size
             free[place][order] = size
@@ -73,16 +75,18 @@ class Response:
         index = (bisect_right if side > 0 else bisect_left)(places, at, 1, len(places) - 1) - 1
         return _taylor(self.states[index], order, at - places[index]) * (-1 if order < MOMENT else 1)
 
-    def curve(self, order: int, start: float, end: float, count: int) -> list[tuple[float, float]]:
-        """Return the places that part a stretch with no load's end in it into `count`, each with its value.
+    def curve(self, order: int, start: float, end: float, stray: float) -> list[tuple[float, float]]:
+        """Return places and values inside a stretch that has no load's end in it.
 
-        A straight diagram needs none.
+        Straight lines through them `stray` about that far from the diagram, so a straight one needs none.
         """
         index = bisect_right(self.places, start, 1, len(self.places) - 1) - 1
         origin, state, sign = self.places[index], self.states[index], -1 if order < MOMENT else 1
-        places = [
-            start + (end - start) * part / count for part in range(1, count if any(state[order + 2 :]) else 0)
-        ]
+        if not any(state[order + 2 :]):
+            return []
+        bend = max([abs(_taylor(state, order + 2, at - origin)) for at in (start, (start + end) / 2, end)])
+        count = math.ceil((end - start) * math.sqrt(bend / (8 * stray)))
+        places = [start + (end - start) * part / count for part in range(1, count)]
         return [(at, sign * _taylor(state, order, at - origin)) for at in places]
 
     def turning_points(self, order: int, start: float, end: float) -> list[Peak]:
@@ -107,8 +111,10 @@ class Response:
         points = self.turning_points(order, start, self.length if end is None else end)
         sizes = [sign * point.value if sign else abs(point.value) for point in points]
         top = max(sizes)
-        tied = top - 1e-11 * abs(top)
-        return points[[size >= tied for size in sizes].index(True)]
+        tied, index = top - 1e-11 * abs(top), 0
+        while sizes[index] < tied:
+            index += 1
+        return points[index]
 
 
 def _jumps(load: Load) -> list[tuple[float, int, float]]:
@@ -143,12 +149,25 @@ def _taylor(state: list[float], order: int, offset: float) -> float:
     return load + rate * offset if order == _LOAD else rate
 
 
+def _moved(state: list[float], offset: float) -> tuple[float, ...]:
+    """Return `_taylor` of every order at once."""
+    deflection, slope, moment, shear, load, rate = state
+    inner = moment + (shear + (load + rate * offset / 5.0) * offset / 4.0) * offset / 3.0
+    return (
+        deflection + (slope + inner * offset / 2.0) * offset,
+        slope + (moment + (shear + (load + rate * offset / 4.0) * offset / 3.0) * offset / 2.0) * offset,
+        moment + (shear + (load + rate * offset / 3.0) * offset / 2.0) * offset,
+        shear + (load + rate * offset / 2.0) * offset,
+        load + rate * offset,
+        rate,
+    )
+
+
 def _march(places: list[float], jumps: dict[float, list[float]]) -> list[list[float]]:
     """Return the upward deflection and its five derivatives just right of each place."""
     states = [list(jumps[places[0]])]
     for before, place in pairwise(places):
-        state, offset = states[-1], place - before
-        states.append([_taylor(state, order, offset) + jump for order, jump in enumerate(jumps[place])])
+        states.append(list(map(add, _moved(states[-1], place - before), jumps[place])))
     return states
 
 
@@ -178,7 +197,7 @@ def _parabola_zeros(value: float, slope: float = 0.0, curvature: float = 0.0) ->
     return sorted((larger / curvature, 2 * value / larger))
 
 
-def _unknowns(supports: tuple[Support, ...]) -> list[tuple[float, int]]:
+def _unknowns(supports: tuple[Support, ...]) -> list[_Where]:
     return [
         (0.0, DEFLECTION),
         (0.0, SLOPE),
@@ -187,7 +206,7 @@ def _unknowns(supports: tuple[Support, ...]) -> list[tuple[float, int]]:
     ]
 
 
-def _conditions(length: float, supports: tuple[Support, ...]) -> list[tuple[float, int]]:
+def _conditions(length: float, supports: tuple[Support, ...]) -> list[_Where]:
     """Return what must be zero: shear and moment past the end, and movement at the supports."""
     return [
         (length, SHEAR),
@@ -198,8 +217,13 @@ def _conditions(length: float, supports: tuple[Support, ...]) -> list[tuple[floa
 
 
 @lru_cache(maxsize=64)
-def _inverse(length: float, supports: tuple[Support, ...]) -> list[list[float]]:
-    """Invert the matrix of what each unknown does to each condition, on a beam of unit length."""
+def _solved(
+    length: float, supports: tuple[Support, ...]
+) -> tuple[list[_Where], list[tuple[_Where, list[float]]]]:
+    """Invert the matrix of what each unknown does to each condition, on a beam of unit length.
+
+    Return the conditions, and each unknown with its row of the inverse.
+    """
 
     def effect(at: float, order: int, source: float, source_order: int) -> float:
         power = source_order - order
@@ -207,16 +231,16 @@ def _inverse(length: float, supports: tuple[Support, ...]) -> list[list[float]]:
             ((at - source) / length) ** power / math.factorial(power) if power >= 0 and at >= source else 0.0
         )
 
-    unknowns = _unknowns(supports)
+    unknowns, conditions = _unknowns(supports), _conditions(length, supports)
     size = len(unknowns)
     rows = [
         [effect(*condition, *unknown) for unknown in unknowns]
         + [float(index == other) for other in range(size)]
-        for index, condition in enumerate(_conditions(length, supports))
+        for index, condition in enumerate(conditions)
     ]
     for column in range(size):
         rows[column:] = sorted(rows[column:], key=lambda row: -abs(row[column]))
         pivot = [value / rows[column][column] for value in rows[column]]
         rows = [[value - row[column] * own for value, own in zip(row, pivot, strict=True)] for row in rows]
         rows[column] = pivot
-    return [row[size:] for row in rows]
+    return conditions, [(unknown, row[size:]) for unknown, row in zip(unknowns, rows, strict=True)]

@@ -65,14 +65,13 @@ def test_no_sample_exceeds_the_exact_peak(rng, order):
 
 
 @given(st.randoms(use_true_random=False), st.sampled_from([SHEAR, MOMENT, DEFLECTION]))
-def test_a_curve_has_points_unless_it_is_straight(rng, order):
+def test_straight_lines_through_a_curves_points_stay_near_it(rng, order):
     response = Response(LENGTH, *random_beam(rng))
+    stray = abs(response.peak(order).value) / 1000 + 1e-6
     for start, end in pairwise(response.places):
-        first, last = response.value(order, start), response.value(order, end, -1)
-        places = [start + (end - start) * part / 4 for part in (1, 2, 3)]
-        straight = [(at, first + (last - first) * (at - start) / (end - start)) for at in places]
-        for at, value in response.curve(order, start, end, 4) or straight:
-            assert value == pytest.approx(response.value(order, at), abs=1e-6)
+        first, last = (start, response.value(order, start)), (end, response.value(order, end, -1))
+        for (left, one), (right, other) in pairwise([first, *response.curve(order, start, end, stray), last]):
+            assert (one + other) / 2 == pytest.approx(response.value(order, (left + right) / 2), abs=1.25 * stray)
 
 
 def solved_by_sympy(supports, loads):

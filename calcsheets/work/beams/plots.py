@@ -10,7 +10,8 @@ from calcsheets.statics.analysis import DEFLECTION, SHEAR, Peak, Response, Side
 from calcsheets.units import Unit
 from calcsheets.work.beams.sketch import LEFT, RIGHT, Sketch
 
-_POINTS_ALONG_THE_BEAM = 48
+_STRAY = 0.05  # in points, of a drawn line from its curve
+_POINTS_OF_AN_ENVELOPE = 96
 _NEARBY = 1e-4  # of the length
 # Shares of a diagram's spread: the least that is worth a label, and what counts as equal.
 _LEAST_LABELED, _SAME = 0.02, 1e-9
@@ -34,14 +35,14 @@ class Plot(NamedTuple):
 def draw_plot(sketch: Sketch, plot: Plot, low: float, height: float) -> None:
     points = plot.response.turning_points(plot.order, 0.0, plot.response.length)
     turns = [Peak(value * plot.scale, at, side) for value, at, side in points]
-    curve = _curve(plot, turns)
     bounds = [_bound(plot, sign) for sign in (1, -1)] if plot.envelope else []
-    values = [value for _, value in curve] + [point.value for bound in bounds for point in bound]
+    values = [point.value for line in (turns, *bounds) for point in line]
     highest, lowest = max(0.0, *values), min(0.0, *values)
     spread = highest - lowest
-    under, over = (12.0 if side > 1e-6 * spread else 5.0 for side in (-lowest, highest))
+    under, over = [12.0 if side > 1e-6 * spread else 5.0 for side in (-lowest, highest)]
     stretch = (height - under - over) / spread if spread else 0.0
     zero = low + under - lowest * stretch
+    curve = _curve(plot, turns, _STRAY / stretch if stretch else math.inf)
     outline = [(sketch.x(at), zero + value * stretch) for at, value in curve]
     if plot.order != DEFLECTION:
         outline = [(LEFT, zero), *outline, (RIGHT, zero)]
@@ -78,7 +79,7 @@ def draw_plot(sketch: Sketch, plot: Plot, low: float, height: float) -> None:
 
 def _bound(plot: Plot, sign: int) -> list[Peak]:
     """Return the envelope's highest values along the beam, or for `sign` -1 its lowest."""
-    length, count = plot.response.length, 2 * _POINTS_ALONG_THE_BEAM
+    length, count = plot.response.length, _POINTS_OF_AN_ENVELOPE
     peaks = (
         max((own.peak(plot.order, *ends, sign) for own in plot.envelope), key=lambda own: sign * own.value).at
         for ends in pairwise(plot.response.places)
@@ -92,15 +93,13 @@ def _bound(plot: Plot, sign: int) -> list[Peak]:
     ]
 
 
-def _curve(plot: Plot, turns: list[Peak]) -> list[Point]:
+def _curve(plot: Plot, turns: list[Peak], stray: float) -> list[Point]:
     """Return places and values, close enough together to draw."""
-    response = plot.response
-    curve = [(turns[0].at, turns[0].value)]
+    scale, curve = plot.scale, [(turns[0].at, turns[0].value)]
     for before, point in pairwise(turns):
-        count = math.ceil(_POINTS_ALONG_THE_BEAM * (point.at - before.at) / response.length)
-        curve += [
-            (at, value * plot.scale) for at, value in response.curve(plot.order, before.at, point.at, count)
-        ]
+        if before.at < point.at:
+            inside = plot.response.curve(plot.order, before.at, point.at, stray / abs(scale))
+            curve += [(at, value * scale) for at, value in inside]
         curve.append((point.at, point.value))
     return curve
 
@@ -115,7 +114,11 @@ def _peaks(turns: list[Peak], spread: float, length: float) -> list[Peak]:
             peaks.append(point)
     # A constant shear is labeled at its outer end, away from the label of the moment's peak.
     return sorted(
-        peaks, key=lambda peak: (-round(abs(peak.value) / spread, 9), -round(abs(peak.at / length - 0.5), 9))
+        peaks,
+        key=lambda peak: (
+            -round(abs(peak.value) / spread / _SAME),
+            -round(abs(peak.at / length - 0.5) / _SAME),
+        ),
     )
 
 

@@ -147,12 +147,13 @@ class ServiceLoads:
         given: dict[str, tuple[Quantity, str]] = {}
         for index, load in enumerate(loads, 1):
             before = len(given)
-            factor = (
-                "k_live*" * load.may_be_reduced
-                if case == "live"
-                else "k_roof*" * (load.reducible is not False)
-            )
-            factor *= case in self.reduced
+            factor = ""
+            if case in self.reduced:
+                factor = (
+                    "k_live*" * load.may_be_reduced
+                    if case == "live"
+                    else "k_roof*" * (load.reducible is not False)
+                )
             part = name[2:] + (f"_{index}" if len(loads) > 1 else "")
             width = self.width(case)
             if load.width:

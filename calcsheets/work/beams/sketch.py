@@ -1,10 +1,11 @@
 """The canvas of a beam's diagrams."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from calcsheets.sheet import Canvas, Span, Strong, Value, unnamed
-from calcsheets.sheet.figure import MAIN_WIDTH, Anchor, Color, Path, Point, arc
+from calcsheets.sheet.figure import MAIN_WIDTH, Anchor, Color, Figure, Path, Point, arc
 from calcsheets.statics.analysis import Kind, Support
 from calcsheets.units import System, format_quantity, in_unit, unit
 
@@ -81,7 +82,8 @@ class Sketch(Canvas):
 
     def title(self, y: float, title: str, *under: Span) -> None:
         self.label((0, y + 1), Strong(title), anchor="sw", color="accent", sans=True)
-        self.label((0, y - 1), *under, anchor="nw", color="gray", sans=True)
+        if under:
+            self.label((0, y - 1), *under, anchor="nw", color="gray", sans=True)
 
     def force(
         self, high: Point, low: Point, downward: bool, color: Color = "ink", width: float = 0.8
@@ -97,7 +99,7 @@ class Sketch(Canvas):
     def guide(self, at: float, low: float, high: float) -> None:
         """Draw a dashed upright line behind everything, with a gap at each label that has been placed."""
         x = self.x(at)
-        gaps = sorted((b, d) for a, b, c, d in self.taken if a <= x <= c and low < d and b < high)
+        gaps = sorted([(b, d) for a, b, c, d in self.taken if a <= x <= c and low < d and b < high])
         for start, end in (*gaps, (high, high)):
             if start > low:
                 self.paths.insert(0, Path(((x, low), (x, start)), "faint", 0.4, dashed=True))
@@ -107,6 +109,13 @@ class Sketch(Canvas):
         self, base: float, supports: Mapping[str, Support], braces: Sequence[tuple[int, float]]
     ) -> None:
         """Draw the beam on its lettered supports. A brace is a position, after 1 for the top flange or -1."""
+        drawn = _member(self.length, base, tuple(supports.items()), tuple(braces))
+        self.paths += drawn.paths
+        self.labels += drawn.labels
+
+    def _draw_member(
+        self, base: float, supports: Mapping[str, Support], braces: Sequence[tuple[int, float]]
+    ) -> None:
         self.rectangle((LEFT, base), (RIGHT, base + BEAM_DEPTH))
         for sign, at in braces:
             self.cross((self.x(at), base + (BEAM_DEPTH if sign > 0 else 0)))
@@ -155,3 +164,16 @@ class Sketch(Canvas):
             x, height = left + (right - left) * share, abs(first) + (abs(last) - abs(first)) * share
             if height > 4:
                 self.force((x, low + height), (x, low), first + (last - first) * share >= 0, "accent", 0.4)
+
+
+@lru_cache(maxsize=32)
+def _member(
+    length: float,
+    base: float,
+    supports: tuple[tuple[str, Support], ...],
+    braces: tuple[tuple[int, float], ...],
+) -> Figure:
+    """A beam stands as it did when only its loads or its shape have changed."""
+    sketch = Sketch(base, length, "US")
+    sketch._draw_member(base, dict(supports), braces)
+    return sketch.figure()
