@@ -19,7 +19,7 @@ else:
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(import_module("calcsheets.api"), name)
+        return globals().setdefault(name, getattr(import_module("calcsheets.api"), name))
 
     def __dir__() -> list[str]:
         return __all__

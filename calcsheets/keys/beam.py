@@ -85,7 +85,7 @@ class SpanLoad(Model):
     @property
     def needs_width(self) -> bool:
         """Whether it is spread over a floor, and so is multiplied by the tributary width."""
-        return self.kind in ("area", "slab") and not self.width
+        return bool(self.area or self.slab) and not self.width
 
     @property
     def kind(self) -> str:

@@ -1,8 +1,8 @@
 """A beam on a span, as its statics and its flexure need it."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from string import ascii_uppercase
+from typing import NamedTuple
 
 from calcsheets.formula import compare
 from calcsheets.keys.beam import Bracing, DeflectionLimits, SpanLoad, SupportKey
@@ -15,8 +15,7 @@ from calcsheets.sheet import Sheet
 from calcsheets.units import Quantity
 
 
-@dataclass(frozen=True)
-class PosedBeam:
+class PosedBeam(NamedTuple):
     """The fields are as the keys of `check: beam`. With no `supports`, the beam is a simple span.
 
     `member` is the problem that poses it. A composite beam poses two: the bare steel, and the finished beam.

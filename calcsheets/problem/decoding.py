@@ -19,7 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _OTHER_FORMATS = {b"PK\x03\x04": "a Word or Excel file", b"%PDF-": "a PDF", b"{\\rtf": "rich text"}
-_LINE_END = re.compile("\r{1,2}\n|[\r\v\f\x85\u2028\u2029]")
+_LINE_END = re.compile("[\r\v\f\x85\u2028\u2029](?:(?<=\r)\r?\n)?")
 _ODD_SPACE = re.compile(
     f"(?P<thousands>(?<=[0-9])[{ODD_SPACES}](?=[0-9]{{3}}(?![0-9/])))|[{ODD_SPACES}\u3000]"
 )
@@ -29,14 +29,12 @@ _COMPOSED = re.compile("[\uff01-\uff5e\ufb00-\ufb06]+")
 # Word's Symbol font keeps its signs in a private range.
 _SIGNS = str.maketrans("\uf0b4\uf0a2\uf0b2\uf0b7\uf02d\uf0b0✕⨯", "×′″•-°××")
 # What comes along when a file is copied out of Markdown.
-_FENCE = re.compile(r"^```(?:ya?ml|json)? *$", re.MULTILINE | re.IGNORECASE)
+_FENCE = re.compile(r"```(?<!.```)(?i:ya?ml|json)? *$", re.MULTILINE)
 NOT_TEXT = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]")
 
 
 def read_text(path: Path) -> str:
     try:
-        if path.is_dir():
-            raise ProblemError("This is a folder; name a file in it.")
         with path.open("rb") as file:
             data = file.read(LARGEST_FILE + 1)
         refuse_large(len(data))
@@ -44,6 +42,9 @@ def read_text(path: Path) -> str:
     except FileNotFoundError:
         raise ProblemError(f"There is no such file; {_instead_of(path)}") from None
     except OSError as error:
+        with suppress(OSError):
+            if path.is_dir():
+                raise ProblemError("This is a folder; name a file in it.") from None
         raise ProblemError(f"The file cannot be read: {error.strerror}.") from None
 
 

@@ -103,12 +103,12 @@ class _Placed(Exception):
 
 
 def read_document(path: str | Path) -> Document:
-    file = str(path)
+    file, path = str(path), Path(path)
     try:
-        text = read_text(Path(path))
+        text = read_text(path)
     except ProblemError as error:
         raise ProblemError(error.message, file=file) from None
-    return parse_document(text, file, Path(path).absolute().parent)
+    return parse_document(text, file, path.absolute().parent)
 
 
 def parse_document(text: str, file: str | None = None, folder: Path | None = None) -> Document:

@@ -40,7 +40,7 @@ _RESTORE = str.maketrans({_COLON: ":", _HASH: "#", _COMMA: ",", _GUARD: None})
 _BULLETS = "-–—−*•●▪◦"
 _DASHES = str.maketrans(dict.fromkeys(_BULLETS, "-"))
 _LEAD = re.compile(rf" *+(?:[{_BULLETS}] ++)*+")
-_POUNDS_PER_LENGTH = re.compile(r"(?<=\d) #(?=/ ?(?:ft|in|'))")
+_POUNDS_PER_LENGTH = re.compile(r" #(?<=\d #)(?=/ ?(?:ft|in|'))")
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*+"|'(?:[^']|'')*+'""", re.DOTALL)
 _KEY = re.compile(rf"""(?P<key>{_QUOTED.pattern}|[^\s\[{{"'#:][^:#\n]*+) *+:(?: ++|$)""", re.MULTILINE)
 _TIGHT_KEY = re.compile(r"(?P<key>[^\W\d][\w'/-]*+) *+:(?![\s/\\]|$)")

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from contextlib import suppress
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from calcsheets.errors import Key, ProblemError, excerpt
@@ -55,10 +55,16 @@ def _multiple(text: str, names: str) -> float | None:
 class _Places:
     def __init__(self, problem: Document) -> None:
         self.problem = problem
-        self.unknown = str(problem.get("find") or "").strip()
+
+    @cached_property
+    def unknown(self) -> str:
+        return str(self.problem.get("find") or "").strip()
 
     def within(self, value: Any, key: Key) -> Any:
-        name = folded(next(part for part in reversed(key) if isinstance(part, str)))
+        """`key` ends in a name."""
+        name = folded(key[-1])
+        if isinstance(value, str) and name not in _POSITIONS:
+            return value
         if isinstance(value, list | tuple):
             # An entry that becomes several keeps its place and the rest go last, so errors keep their lines.
             each = [self._entry(inner, (*key, index), name) for index, inner in enumerate(value)]

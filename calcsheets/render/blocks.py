@@ -77,7 +77,7 @@ class Blocks:
         if isinstance(item, Work):
             return self.equation(item)
         if isinstance(item, Sentence):
-            return page.Paragraph(markup.spans(item.text), item.decides, holds=item.holds)
+            return page.Paragraph(markup.spans(item.text), item.decides, item.holds)
         if isinstance(item, Heading):
             title, cite, level, new_page = item
             return page.Section(

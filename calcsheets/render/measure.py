@@ -1,6 +1,6 @@
 """Estimate how much room text takes, so that both engines can be given the same layout."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from calcsheets.render.markup import Markup, value_types
 from calcsheets.sheet import Math, Span, Strong, Text
@@ -14,6 +14,7 @@ _WIDTHS = {
     **dict.fromkeys("MW%@—", 1.0),
 }
 _OTHER = 0.76
+_plain = cache(Markup)
 
 
 @lru_cache(maxsize=4096)
@@ -30,7 +31,7 @@ def ems_of(text: Text, system: System) -> float:
 
 @lru_cache(maxsize=2048, typed=True)
 def _span_ems(span: Span, system: System, _types: object) -> float:
-    plain = Markup(system)
+    plain = _plain(system)
     if isinstance(span, Math):
         return plain.printer.symbol_width(span.symbol)
     return ems(plain.span(span)) * (1.16 if isinstance(span, Strong) else 1)

@@ -68,8 +68,8 @@ class Paragraph(NamedTuple):
 
     text: str
     decides: bool = False
-    kind: str = "paragraph"
     holds: tuple[str, ...] = ()
+    kind: str = "paragraph"
 
 
 class Column(NamedTuple):
@@ -89,6 +89,9 @@ class Grid(NamedTuple):
     rows: list[Row]
     size: float  # of its type, which shrinks when there are many columns
     kind: str = "grid"
+
+    def cells_of(self, row: Row) -> Iterator[tuple[Column, str]]:
+        return zip(self.columns, row.cells, strict=False)
 
 
 class Art(NamedTuple):

@@ -21,6 +21,9 @@ class _Speller(RendererBase):
 
     drawn: Spelled
 
+    def __init__(self) -> None:
+        """It sets no text, which is all that the base prepares for."""
+
     def draw_path(
         self, gc: GraphicsContextBase, path: Path, transform: Transform, rgbFace: Any = None
     ) -> None:

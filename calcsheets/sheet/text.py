@@ -58,8 +58,11 @@ def capitalized(words: str) -> str:
 
 
 def joined(texts: Iterable[Text], between: str) -> Text:
-    return tuple(span for text in texts for span in (between, *text))[1:]
+    spans: list[Span] = []
+    for text in texts:
+        spans += between, *text
+    return tuple(spans[1:])
 
 
 def with_commas(spans: Iterable[Span]) -> Text:
-    return joined(((span,) for span in spans), ", ")
+    return joined(zip(spans), ", ")

@@ -76,19 +76,20 @@ class Workspace:
         try:
             yield
         finally:
-            for id, variable in islice(self.by_id.items(), known, None):
+            for id, variable in _added(self.by_id, known):
                 visible[id] = visible[id.removesuffix(outer)] = variable
             self.visible, self._suffix = visible, outer
 
     def isolated(self, name: str, inputs: dict[str, Variable], edition: Edition, work: Callable[[], T]) -> T:
-        """Do a limit state's work, which sees only its inputs. Afterward the caller sees what it defined."""
+        """Do a limit state's work, which sees only `inputs` and adds to them. The caller then sees what it added."""
         outer = self.visible, self.edition, self._inside
-        self.visible, self.edition, self._inside = inputs.copy(), edition, name
+        self.visible, self.edition, self._inside = inputs, edition, name
+        given = len(inputs)
         try:
             return work()
         finally:
             inner, (self.visible, self.edition, self._inside) = self.visible, outer
-            self.visible.update(islice(inner.items(), len(inputs), None))
+            self.visible.update(_added(inner, given))
 
     @contextmanager
     def collecting(self) -> Iterator[Inputs]:
@@ -221,10 +222,14 @@ class Workspace:
     ) -> float:
         """Work φRn or Rn/Ω from the nominal strength of that name."""
         used = self.factor(factor)
-        symbols = self.visible[used].symbol, self.find(nominal).symbol
-        symbol = "{} {}".format(*symbols) if self.method == "LRFD" else "{1}/{0}".format(*symbols)
-        bound = {"Rn": nominal, "phi" if self.method == "LRFD" else "Omega": used}
-        return self.step(_AVAILABLE[self.method], name, symbol=symbol, label=label, cite=cite, **bound)
+        by, strength, formula = self.visible[used].symbol, self.find(nominal).symbol, _AVAILABLE[self.method]
+        if self.method == "LRFD":
+            return self.step(
+                formula, name, symbol=f"{by} {strength}", label=label, cite=cite, Rn=nominal, phi=used
+            )
+        return self.step(
+            formula, name, symbol=f"{strength}/{by}", label=label, cite=cite, Rn=nominal, Omega=used
+        )
 
     def factor(self, factor: Factor) -> str:
         """Define the method's φ or Ω, and return its name."""
@@ -278,11 +283,10 @@ class Workspace:
                 raise BindingError(f"{name} is bound, but {expression.text} does not use it")
 
     def inputs(self, expression: Expression, bound: Mapping[str, str]) -> tuple[Variable, ...]:
-        visible = self.visible
         try:
             if bound:
                 return tuple(map(self.find, map(bound.get, expression.names, expression.names)))
-            return tuple(map(visible.__getitem__, expression.names))
+            return tuple(map(self.visible.__getitem__, expression.names))
         except KeyError as error:
             if self._inside:
                 raise BindingError(
@@ -320,6 +324,11 @@ class Workspace:
         fields = id, self.changes.pins.get(id, value), unit, symbol
         variable = self.by_id[id] = self.visible[name] = _made(Variable, fields)
         return variable
+
+
+def _added(variables: dict[str, Variable], known: int) -> list[tuple[str, Variable]]:
+    """Return the entries after the first so many, which are far more."""
+    return list(islice(reversed(variables.items()), len(variables) - known))[::-1]
 
 
 def columns_of(variables: tuple[Variable, ...]) -> Iterable[tuple[Any, ...]]:

@@ -20,10 +20,10 @@ from calcsheets.solver.readings import review_loads, review_typing
 def solve_problem(problem: Problem, changes: Changes = NO_CHANGES) -> Sheet:
     calc, sizes = start(problem, changes), dict[str, float]()
     lightest = problem.section if isinstance(problem, Member) else None
-    if problem.least:
+    if least := problem.least:
         if problem.find or isinstance(lightest, Lightest):
             other = problem.find or "the lightest shape"
-            raise ProblemError(f"this and {other} cannot both be unknown; give a size.", problem.least[0].key)
+            raise ProblemError(f"this and {other} cannot both be unknown; give a size.", least[0].key)
     elif isinstance(problem, Member) and isinstance(lightest, Lightest):
         if problem.find:
             raise ProblemError(
@@ -32,9 +32,9 @@ def solve_problem(problem: Problem, changes: Changes = NO_CHANGES) -> Sheet:
                 ("find",),
             )
         problem = select(calc, problem, lightest)
-    is_stepped = not problem.increment or any(own.sizes.unit for own in problem.least)
+    is_stepped = not problem.increment or any(own.sizes.unit for own in least)
     unknown = None
-    if problem.least:
+    if least:
         problem, sizes = work_at_least(calc, problem)
     elif length_keys(problem):
         problem = work_at_longest(calc, problem)

@@ -51,7 +51,9 @@ class Response:
         self.length = length
         self._turns: dict[tuple[int, float, float], list[Peak]] = {}
         jumps = {place: [0.0] * 6 for place in (0.0, length, *[support.at for support in supports])}
+        size_of_loads = 0.0
         for load in loads:
+            size_of_loads += max(abs(load.first), abs(load.last)) * length ** _LENGTHS_TO_A_MOMENT[load.kind]
             for place, order, size in _jumps(load):
                 jumps.setdefault(place, [0.0] * 6)[order] += size
         self.places = sorted(jumps)
@@ -65,9 +67,7 @@ class Response:
         self.reactions = [free[support.at][SHEAR] for support in supports]
         self.states = _march(self.places, jumps)
         # A moment below this is rounding noise.
-        self.noise = 1e-9 * sum(
-            max(abs(load.first), abs(load.last)) * length ** _LENGTHS_TO_A_MOMENT[load.kind] for load in loads
-        )
+        self.noise = 1e-9 * size_of_loads
 
     def value(self, order: int, at: float, side: Side = 1) -> float:
         """Return a diagram's value at a place on the beam."""
@@ -173,6 +173,8 @@ def _march(places: list[float], jumps: dict[float, list[float]]) -> list[list[fl
 
 def _zeros(state: list[float], order: int, low: float, high: float) -> list[float]:
     """Return where a derivative changes sign. It is monotonic between the zeros of the next one."""
+    if not any(state[order + 1 :]):
+        return []
     margin = 1e-9 * (high - low)
     if not any(state[order + 3 :]):
         roots = _parabola_zeros(*state[order : order + 3])

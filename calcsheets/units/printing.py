@@ -43,7 +43,7 @@ def format_number(number: float, figures: int = FIGURES, *, factor: bool = False
 
 
 def _figures_kept(number: float) -> int:
-    if isinstance(number, int | Typed):
+    if isinstance(number, (int, Typed)):
         return _TYPED_FIGURES
     sixty_fourths = round(64 * number)
     return FIGURES + 1 if sixty_fourths % 64 and abs(64 * number - sixty_fourths) < 5e-10 else 0
@@ -68,7 +68,7 @@ def format_quantity(value: float, unit: Unit) -> str:
 def format_apart(values: list[float], unit: Unit) -> list[str]:
     """Return the digits of values that are compared, with enough figures to show which is larger."""
     if len(values) == 2 and not math.isclose(*values, rel_tol=10.0 ** (2 - FIGURES)):
-        return [in_unit(value, unit, FIGURES) for value in values]
+        return [in_unit(values[0], unit), in_unit(values[1], unit)]
     distinct = len({float(f"{value:.9g}") for value in values})
     for figures in range(FIGURES, 11):
         texts = [in_unit(value, unit, figures) for value in values]

@@ -1,7 +1,5 @@
 """The order of work for a beam on a span."""
 
-from dataclasses import replace
-
 from calcsheets.checks.beam.bearings import check_bearings, write_bearing_forces
 from calcsheets.checks.beam.holes import check_holes
 from calcsheets.checks.beam.keys import BeamKeys
@@ -83,7 +81,7 @@ def _write_reactions(calc: Calc, posed: PosedBeam, serving: Loadings, ruler: Rul
     of_interest = posed.live_load_reduction or any(load.reducible is not None for load in live)
     exempt = None
     if of_interest and 0 < len(kept) < len(live):
-        exempt = unreduced(replace(posed, loads={"live": kept}, self_weight=False))
+        exempt = unreduced(posed._replace(loads={"live": kept}, self_weight=False))
     reduced = serving.service.reduced
     tabulate_reactions(calc, unreduced(posed) if reduced else serving, exempt, reduced)
 

@@ -160,21 +160,11 @@ def _draw_axis(sketch: Sketch, beam: _Beam, stations: list[float]) -> None:
         (0, _AXIS_HEIGHT - 4), "Position, ", unit_alone(unit("ft")), anchor="nw", color="gray", sans=True
     )
     peak = beam.plots[1].response.peak(MOMENT).at
-    braced = (at for _, at in beam.braces)
-    for at in (
-        0.0,
-        beam.length,
-        *(support.at for support in beam.supports.values()),
-        peak,
-        *stations,
-        *braced,
-    ):
-        if sketch.place(
-            [((sketch.x(at), _AXIS_HEIGHT - 4), "n")], unnamed(at, unit("ft"), "number"), color="gray"
-        ):
-            sketch.line(
-                (sketch.x(at), _AXIS_HEIGHT), (sketch.x(at), _AXIS_HEIGHT - 2.5), color="gray", width=0.4
-            )
+    held, braced = [support.at for support in beam.supports.values()], [at for _, at in beam.braces]
+    for at in dict.fromkeys([0.0, beam.length, *held, peak, *stations, *braced]):
+        x = sketch.x(at)
+        if sketch.place([((x, _AXIS_HEIGHT - 4), "n")], unnamed(at, unit("ft"), "number"), color="gray"):
+            sketch.line((x, _AXIS_HEIGHT), (x, _AXIS_HEIGHT - 2.5), color="gray", width=0.4)
 
 
 def _draw_member(sketch: Sketch, beam: _Beam, base: float, stations: list[float]) -> None:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import combinations as subsets
 from typing import NamedTuple
 
@@ -92,7 +92,7 @@ class Loadings:
 
     def of_case(self, case: str) -> list["Loading"]:
         """Return every loading of one case alone, unfactored."""
-        return self.of([Combination(((case, 1.0),))])
+        return self.of([_alone(case)])
 
     def _limit_work(self, loadings: int) -> None:
         member, marks = self.service.posed.member, self._marks
@@ -106,6 +106,11 @@ class Loadings:
                 "point loads with line loads, list fewer combinations, or model fewer spans.",
                 ("loads",),
             )
+
+
+@cache
+def _alone(case: str) -> Combination:
+    return Combination(((case, 1.0),))
 
 
 def _bare_regions(regions: list[Region], loaded: set[Region]) -> list[frozenset[Region]]:

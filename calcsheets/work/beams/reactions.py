@@ -44,9 +44,10 @@ def tabulate_reactions(
             row.append(cell)
         rows.append(row)
     _give_envelopes(calc, family)
-    for base in in_order(set(map(base_case, family.service.cases))):
-        cases = [case for case in family.service.cases if base_case(case) == base]
-        _give_couples(calc, family, base, [loading for case in cases for loading in family.of_case(case)])
+    if any(support.fixed for support in family.geometry.supports):
+        for base in in_order(set(map(base_case, family.service.cases))):
+            cases = [case for case in family.service.cases if base_case(case) == base]
+            _give_couples(calc, family, base, [loading for case in cases for loading in family.of_case(case)])
     kips = unit_alone(unit("kips"))
     head: list[str | Text] = ["Load case", *((f"At {letter}, ", kips) for letter in letters)]
     calc.table("Service reactions", head, rows, place="given")

@@ -251,6 +251,6 @@ def _gather(posed: PosedBeam, ruler: Ruler) -> dict[_Where, dict[str, list[SpanL
                     raise ProblemError(
                         "this load ends where it starts, or before; make from less than to.", key
                     )
-            where = _Where(start, end, _KINDS.get(load.kind, "line"), load.kind == "linear")
+            where = _Where(start, end, _KINDS.get(load.kind, "line"), bool(load.linear))
             gathered[where][case].append(load)
     return gathered
