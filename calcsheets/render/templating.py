@@ -3,7 +3,7 @@
 from functools import lru_cache
 from pathlib import Path
 
-from jinja2 import Environment, TemplateSyntaxError
+from jinja2 import Environment, Template, TemplateSyntaxError
 
 from calcsheets.errors import ProblemError
 from calcsheets.render import page
@@ -28,7 +28,7 @@ def render(name: str, options: Options, **values: object) -> str:
     # A user's files may come and go while a process runs, so only ours are kept compiled.
     make = _environment.__wrapped__ if folder else _environment
     try:
-        return make(folder, has_braces(name)).get_template(name).render(options=options, **values)
+        return _rendered(make(folder, has_braces(name)).get_template(name), values | {"options": options})
     except TemplateSyntaxError as error:
         raise ProblemError(
             f"This template has a mistake: {error.message}", (), error.filename, error.lineno
@@ -39,6 +39,14 @@ def render(name: str, options: Options, **values: object) -> str:
         raise ProblemError(
             f"A template in {folder} failed: {error}. Compare it with ours in {TEMPLATES}."
         ) from None
+
+
+def _rendered(template: Template, values: dict[str, object]) -> str:
+    """A template's macros and its context hold each other, which would keep each page until a collection."""
+    context = template.new_context(values)
+    text = "".join(template.root_render_func(context))
+    context.vars.clear()
+    return text
 
 
 @lru_cache(maxsize=2)
