@@ -60,7 +60,7 @@ def quantities_in(value: object, key: Key = ()) -> Iterator[tuple[Key, Quantity]
     """Yield every quantity inside a problem, with the names of the keys that lead to it."""
     if isinstance(value, Quantity):
         yield key, value
-    elif isinstance(value, list | tuple):
+    elif isinstance(value, (list, tuple)):
         for inner in value:
             yield from quantities_in(inner, key)
     elif isinstance(value, Model | Mapping):
@@ -70,7 +70,7 @@ def quantities_in(value: object, key: Key = ()) -> Iterator[tuple[Key, Quantity]
 
 
 def _odd_values(problem: Model) -> Iterator[tuple[str, Quantity]]:
-    under_a_floor = any(getattr(problem, key, None) for key in ("tributary_width", "slab"))
+    under_a_floor = any(map(vars(problem).get, ("tributary_width", "slab")))
     for key, size in quantities_in(problem):
         names = [str(part) for part in key if part not in _AXES]
         of_concrete = names[0] in ("footing", "support") and hasattr(getattr(problem, names[0]), "fc")

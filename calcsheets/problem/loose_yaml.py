@@ -44,12 +44,15 @@ _POUNDS_PER_LENGTH = re.compile(r" #(?<=\d #)(?=/ ?(?:ft|in|'))")
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*+"|'(?:[^']|'')*+'""", re.DOTALL)
 _KEY = re.compile(rf"""(?P<key>{_QUOTED.pattern}|[^\s\[{{"'#:][^:#\n]*+) *+:(?: ++|$)""", re.MULTILINE)
 _TIGHT_KEY = re.compile(r"(?P<key>[^\W\d][\w'/-]*+) *+:(?![\s/\\]|$)")
-# Most of a file needs no mending: comments, and outer keys with a value that is one line and no prose.
-_PLAIN_LINES = re.compile(
-    rf"(?:#.*+\n|(?!(?i:{'|'.join(sorted(PROSE_KEYS))}):)[A-Za-z]\w*+: [A-Za-z0-9].*+\n(?=\S))++", re.ASCII
-)
 _PLAIN_PAIR = r"[a-z]\w*+: [A-Za-z0-9][\w ./-]*+"
-_PLAIN_FLOW = re.compile(rf"\{{{_PLAIN_PAIR}(?:, {_PLAIN_PAIR})*+\}}", re.ASCII)
+# Most lines need no mending.
+_PLAIN_LINES = re.compile(
+    r"(?:#.*+\n"  # a comment
+    rf"|(?!(?i:{'|'.join(sorted(PROSE_KEYS))}):)[A-Za-z]\w*+: [A-Za-z0-9].*+\n(?=\S)"  # an outer key and its value
+    r"| *+[A-Za-z]\w*+:\n"  # a key alone
+    rf"| *+(?:-|[A-Za-z]\w*+:) \{{{_PLAIN_PAIR}(?:, {_PLAIN_PAIR})*+\}}\n)++",  # simple pairs between braces
+    re.ASCII,
+)
 _ANCHOR = re.compile(r"&[\w-]++(?: ++|$)", re.MULTILINE)
 _BLOCK_START = re.compile(r"[|>][-+\d]{0,2} *+(?:#.*)?")
 _FLOW_PLAIN = re.compile(
@@ -117,9 +120,7 @@ class _Mender:
         elif not value or (value[0] == "#" and not (key and self._is_size(value, depth))):
             self._end_line()
         elif value[0] in "\"'[{" and not (prose and self._only_starts_so(value)):
-            if _PLAIN_FLOW.fullmatch(value):
-                self._take(len(value))
-            elif value[0] in "[{":
+            if value[0] in "[{":
                 self._flow()
             elif quoted := _QUOTED.match(self.text, self.at):
                 self._take(len(quoted[0]), _with_pairs_joined(quoted[0]))

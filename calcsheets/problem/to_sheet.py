@@ -11,7 +11,7 @@ from calcsheets.keys.problem import Problem, cited_standard
 from calcsheets.loads.cases import WITH_ALTERNATIVES
 from calcsheets.problem.arithmetic import Arithmetic
 from calcsheets.problem.document import Document
-from calcsheets.problem.validation import validate_problem
+from calcsheets.problem.validation import validate_with_arithmetic
 from calcsheets.sheet import NO_CHANGES, Changes, Sheet
 from calcsheets.sheet.asking import refuse_unknown_asks
 from calcsheets.solver import solve_problem
@@ -20,11 +20,15 @@ from calcsheets.standards.asce7.combinations import DefaultStandard
 
 
 def problem_from(document: Document) -> Problem:
+    return _validated(document)[0]
+
+
+def _validated(document: Document) -> tuple[Problem, Arithmetic]:
     with document.locating():
-        problem = validate_problem(document.data, document.folder)
+        problem, arithmetic = validate_with_arithmetic(document.data, document.folder)
     if document.file and not problem.title:
-        return problem.model_copy(update={"title": Path(document.file).stem})
-    return problem
+        problem = problem.model_copy(update={"title": Path(document.file).stem})
+    return problem, arithmetic
 
 
 def solve_document(
@@ -32,11 +36,11 @@ def solve_document(
 ) -> Sheet:
     """Solve a document, under another edition or method than its own if one is given."""
     document = with_choices(document, spec, method)
-    problem = problem_from(document)
+    problem, arithmetic = _validated(document)
     with document.locating():
         sheet = solve_problem(problem, changes)
         refuse_unknown_asks(sheet)
-    return replace(Arithmetic(document.data).onto(sheet), file=document.file)
+    return replace(arithmetic.onto(sheet), file=document.file)
 
 
 def with_choices(document: Document, spec: str | None, method: str | None) -> Document:

@@ -61,17 +61,22 @@ def kind_of(given: Mapping[str, Any]) -> str:
 
 def validate_problem(given: Mapping[str, Any], folder: Path | None = None) -> Problem:
     """Return the problem of a mapping. It may read the files that it names only if it has a `folder`."""
+    return validate_with_arithmetic(given, folder)[0]
+
+
+def validate_with_arithmetic(given: Mapping[str, Any], folder: Path | None) -> tuple[Problem, Arithmetic]:
     if any(folded(key) == "carries" for key in given):
         raise ProblemError(
             "this takes its loads from other sheets, so it cannot be solved alone; list them all in a package "
             "file, like sheets: [beam.yaml, girder.yaml], and build or solve that.",
             ("carries",),
         )
-    given = Arithmetic(given).data
-    problem = _with_stand_in(with_places(given), folder)
-    if not has_blanks(problem.statement):
-        return problem
-    return problem.model_copy(update={"statement": filled(problem.statement, Document(given), strict=False)})
+    arithmetic = Arithmetic(given)
+    problem = _with_stand_in(with_places(arithmetic.data), folder)
+    if has_blanks(problem.statement):
+        statement = filled(problem.statement, Document(arithmetic.data), strict=False)
+        problem = problem.model_copy(update={"statement": statement})
+    return problem, arithmetic
 
 
 def _with_stand_in(given: Mapping[str, Any], folder: Path | None) -> Problem:

@@ -37,18 +37,14 @@ def grid(table: Table, markup: Markup, fitted: Fit | None = None) -> Grid:
         Column(markup.spans(head), align, round(width, 1))
         for head, align, width in zip(heads, table.align, widths, strict=True)
     ]
-    spelled = [
-        Row([markup.spans(cell) for cell in row], index in table.marked) for index, row in enumerate(rows)
-    ]
+    spelled = [Row(list(map(markup.spans, row)), index in table.marked) for index, row in enumerate(rows)]
     return Grid(markup.spans(table.caption), columns, spelled, round(size, 1))
 
 
 def fit(table: Table, system: System) -> Fit:
     """Headings wrap first, and then the type shrinks."""
     heads, rows = _cells(table)
-    cells = [
-        _SPARE * max([1.0, *(ems_of(row[index], system) for row in rows)]) for index in range(len(heads))
-    ]
+    cells = [_SPARE * max([1.0, *[ems_of(row[at], system) for row in rows]]) for at in range(len(heads))]
     padding = 2 * CELL_PADDING * len(heads)
     room = TEXT_WIDTH - INDENT
     needed = [max(cell, _HEAD_SCALE * ems_of(head, system)) for cell, head in zip(cells, heads, strict=True)]

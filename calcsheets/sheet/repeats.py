@@ -5,7 +5,7 @@ from operator import attrgetter
 
 from calcsheets.formula import Variable, Worked
 from calcsheets.sheet.items import Check, Decision, Item, Note, Step, Table
-from calcsheets.sheet.text import Text, Value, with_commas
+from calcsheets.sheet.text import Value, with_commas
 
 _symbol_and_value = attrgetter("symbol", "value")
 
@@ -41,7 +41,7 @@ def stated_by(item: Item) -> list[Variable]:
 def once(items: tuple[Item, ...]) -> Iterator[Item]:
     checked = {item.capacity.name for item in items if type(item) is Check}
     meaning: dict[str, Worked] = {}  # of each symbol, as the page last worked it
-    decided: dict[Text, list[tuple[Variable, ...]]] = {}  # the inputs that have led to each reason
+    decided: set[Hashable] = set()
     unseen: set[str] = set()
     repeating = False
     for item in items:
@@ -53,10 +53,9 @@ def once(items: tuple[Item, ...]) -> Iterator[Item]:
             meaning[symbol] = worked
             item = item._replace(aside=True) if repeating else item
         elif type(item) is Decision:
-            earlier = decided.setdefault(item.reason, [])
-            earlier.append(inputs := item.comparison.inputs)
-            if repeating and _looks(inputs) in map(_looks, earlier[:-1]):
-                item = item._replace(aside=True)
+            outcome = _looks(item.comparison.inputs), item.reason
+            item = item._replace(aside=True) if repeating and outcome in decided else item
+            decided.add(outcome)
         elif unseen and isinstance(item, Note):
             unseen.difference_update(variable.name for variable in stated_by(item))
         if (

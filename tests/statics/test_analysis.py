@@ -71,7 +71,9 @@ def test_straight_lines_through_a_curves_points_stay_near_it(rng, order):
     for start, end in pairwise(response.places):
         first, last = (start, response.value(order, start)), (end, response.value(order, end, -1))
         for (left, one), (right, other) in pairwise([first, *response.curve(order, start, end, stray), last]):
-            assert (one + other) / 2 == pytest.approx(response.value(order, (left + right) / 2), abs=1.25 * stray)
+            assert (one + other) / 2 == pytest.approx(
+                response.value(order, (left + right) / 2), abs=1.25 * stray
+            )
 
 
 def solved_by_sympy(supports, loads):

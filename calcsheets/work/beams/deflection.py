@@ -46,13 +46,15 @@ def worst_sag(posed: PosedBeam, loadings: Loadings, kind: str) -> Sag | None:
         member.combinations or (), member.method
     )
     combinations = () if "factored" in cases else service_combinations(kind, cases, service_wind)
+    if not combinations:
+        return None
     limit = getattr(posed.deflection, kind, None)
     sags = [
         Sag(kind, loading, region, loading.response.peak(DEFLECTION, region.start.at, region.end.at), limit)
         for loading in loadings.of(combinations)
         for region in loadings.geometry.regions
     ]
-    return max(sags, key=lambda sag: float(f"{abs(sag.peak.value) / sag.allowed:.9g}"), default=None)
+    return max(sags, key=lambda sag: float(f"{abs(sag.peak.value) / sag.allowed:.9g}"))
 
 
 def write_limit(

@@ -34,7 +34,7 @@ class Plot(NamedTuple):
 
 def draw_plot(sketch: Sketch, plot: Plot, low: float, height: float) -> None:
     points = plot.response.turning_points(plot.order, 0.0, plot.response.length)
-    turns = [Peak(value * plot.scale, at, side) for value, at, side in points]
+    turns = points if plot.scale == 1 else [Peak(value * plot.scale, at, side) for value, at, side in points]
     bounds = [_bound(plot, sign) for sign in (1, -1)] if plot.envelope else []
     values = [point.value for line in (turns, *bounds) for point in line]
     highest, lowest = max(0.0, *values), min(0.0, *values)

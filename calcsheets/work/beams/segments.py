@@ -136,7 +136,8 @@ def quarter_point(response: Response, segment: Segment, share: float) -> Peak:
     """Return the moment there. Where a couple makes it jump, the larger side gives the safer Cb."""
     at = segment.start + share * (segment.end - segment.start)
     at = next((place for place in response.places if abs(place - at) < 1e-9 * response.length), at)
-    left, right = response.value(MOMENT, at, -1), response.value(MOMENT, at, 1)
+    left = response.value(MOMENT, at, -1)
+    right = response.value(MOMENT, at, 1) if at in response.places else left
     return Peak(right, at, 1) if abs(right) > abs(left) else Peak(left, at, -1)
 
 
