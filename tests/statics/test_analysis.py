@@ -70,7 +70,10 @@ def test_straight_lines_through_a_curves_points_stay_near_it(rng, order):
     stray = abs(response.peak(order).value) / 1000 + 1e-6
     for start, end in pairwise(response.places):
         first, last = (start, response.value(order, start)), (end, response.value(order, end, -1))
-        for (left, one), (right, other) in pairwise([first, *response.curve(order, start, end, stray), last]):
+        inside = response.curve(order, start, end, stray)
+        for at, value in inside:
+            assert value == pytest.approx(response.value(order, at), abs=1e-6)
+        for (left, one), (right, other) in pairwise([first, *inside, last]):
             assert (one + other) / 2 == pytest.approx(
                 response.value(order, (left + right) / 2), abs=1.25 * stray
             )
