@@ -25,7 +25,7 @@ def ems(text: str) -> float:
 def ems_of(text: Text, system: System) -> float:
     total = 0.0
     for span in text:
-        total += ems(span) if isinstance(span, str) else _span_ems(span, system, value_types(span))
+        total += _span_ems(span, system, value_types(span))
     return total
 
 
