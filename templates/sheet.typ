@@ -70,8 +70,8 @@
 <% for drawing in givens.beside %><< art(drawing) >><% endfor %>
 ])
 <% endif %>
-<% for block in page.blocks %>
-<% set keep = page.kept[loop.index0] | lower %>
+<% for above, block, kept in page.in_order() %>
+<% set keep = kept | lower %>
 <% if block.kind == "equation" %>
 #step(sticky: << keep >>, {
 <% if block.lead or block.lead_cite %>
@@ -88,8 +88,8 @@
   v(26pt)
 <% endif %>
 })
-<% elif block.kind == "paragraph" and not loop.first and loop.previtem.kind == "section" and loop.previtem.runs_in %>
-#run-in(<< "[%s]" % loop.previtem.number if loop.previtem.level == 1 else "none" >>, [<< loop.previtem.title >>], [<< loop.previtem.cite >>], sticky: << keep >>)[<< block.text >>]
+<% elif block.kind == "paragraph" and above and above.kind == "section" and above.runs_in %>
+#run-in(<< "[%s]" % above.number if above.level == 1 else "none" >>, [<< above.title >>], [<< above.cite >>], sticky: << keep >>)[<< block.text >>]
 <% elif block.kind == "section" and block.runs_in %>
 <% elif block.kind == "paragraph" %>
 #paragraph(indent, sticky: << keep >>)[<< block.text >>]

@@ -40,13 +40,13 @@ def _is_short(block: page.Block) -> bool:
 
 def without_empty_headings(section: list[page.Block]) -> list[page.Block]:
     kept: list[page.Block] = []
-    below: page.Block | None = None
     for block in reversed(section):
+        below = kept[-1] if kept else None
         is_empty = type(block) is page.Section and (
             below is None or (type(below) is page.Section and below.level <= block.level)
         )
         if not is_empty:
-            kept.append(below := block)
+            kept.append(block)
     return kept[::-1]
 
 

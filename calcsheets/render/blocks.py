@@ -36,7 +36,6 @@ class Blocks:
     def __init__(self, sheet: Sheet, markup: Markup, options: Options) -> None:
         self.sheet = sheet
         self.markup = markup
-        self.printer = markup.printer
         self.options = options
         self.by_hand = options.detail in ("hand", "page") and not options.blanks
         is_worked = options.detail != "results" or options.blanks
@@ -55,7 +54,7 @@ class Blocks:
         blocks: list[page.Block] = []
         count = 0
         taken = set(map(id, placed))
-        for items in sections([line for line in lines if type(line) is not Table or id(line) not in taken]):
+        for items in sections([line for line in lines if id(line) not in taken]):
             numbered = isinstance(items[0], Heading) and items[0].level == 1
             checks = [id(item) for item in items if type(item) is Check and not item.in_table]
             number, only_check = str(count + 1), len(checks) == 1 and numbered and options.detail != "page"

@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections.abc import Callable
 from functools import lru_cache
-from operator import attrgetter
 
 from calcsheets.formula import Comparison, Expression, Printer, Worked
 from calcsheets.formula.dialects import TERMINAL, Dialect
@@ -15,7 +14,6 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uf
 _INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _LONG_WORD = re.compile(r"\S{31,}")  # such as a path or an address
 MAY_BREAK = "\u200b"
-_value_of = attrgetter("value")
 _FIRSTS: dict[tuple[type, System], "Markup"] = {}
 
 
@@ -123,7 +121,7 @@ def value_types(span: Span) -> object:
     if type(span) is Value:
         return type(span.variable.value)
     if type(span) is Worked:
-        return type(span.result.value), *map(type, map(_value_of, span.inputs))
+        return type(span.result.value), *[type(each.value) for each in span.inputs]
     return tuple(map(type, span.sides)) if type(span) is Comparison else None
 
 

@@ -222,14 +222,10 @@ class Workspace:
     ) -> float:
         """Work φRn or Rn/Ω from the nominal strength of that name."""
         used = self.factor(factor)
-        by, strength, formula = self.visible[used].symbol, self.find(nominal).symbol, _AVAILABLE[self.method]
-        if self.method == "LRFD":
-            return self.step(
-                formula, name, symbol=f"{by} {strength}", label=label, cite=cite, Rn=nominal, phi=used
-            )
-        return self.step(
-            formula, name, symbol=f"{strength}/{by}", label=label, cite=cite, Rn=nominal, Omega=used
-        )
+        by, strength = self.visible[used].symbol, self.find(nominal).symbol
+        symbol = f"{by} {strength}" if self.method == "LRFD" else f"{strength}/{by}"
+        bound = {"Rn": nominal, "phi" if self.method == "LRFD" else "Omega": used}
+        return self.step(_AVAILABLE[self.method], name, symbol=symbol, label=label, cite=cite, **bound)
 
     def factor(self, factor: Factor) -> str:
         """Define the method's φ or Ω, and return its name."""
